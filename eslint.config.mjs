@@ -5,56 +5,48 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
 
-/** The engine's folders. Each imports only those before it, so the checker imports no search. */
-const layers = [
-  "words",
-  "rewriting",
-  "criteria",
-  "reductions",
-  "adian",
-  "certificate",
-  "windows",
-  "termination",
-  "completion",
-  "groups",
+/** The engine's folders. Each imports only those before it, so the kernel imports no search. */
+const engineLayers = [
+  ...["words", "rewriting", "criteria", "reductions", "adian", "certificate"].map(
+    (name) => `kernel/${name}`,
+  ),
+  "search",
   "decision",
   "structure",
-  "conjugacy",
-  "hyperbolic",
-  "epigroups",
 ];
 
-const impure = [
-  { regex: `^(node:|(${builtinModules.join("|")})$)`, message: "The engine has no Node imports." },
-  {
-    regex: "^(\\.\\./)+(formats|catalogue|pages|site|cli|src)/",
-    message: "The engine imports nothing from outside itself.",
-  },
-];
+/** The folders over the engine, in the same order. None of them imports the Astro site. */
+const outerLayers = ["formats", "reports", "runtime", "catalogue", "rocq", "pages", "site", "cli"];
 
-const checkerLibraries = {
-  regex: "^(?!\\.|zod$)",
-  message: "The checker and the folders under it use no library but zod.",
+const forbid = (files, patterns) => ({
+  files: [files],
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+const upwards = (folder, later) => ({
+  regex: `^(\\.\\./)+(${[...later, "src"].map((name) => name.split("/").at(-1)).join("|")})/`,
+  message: `${folder}/ imports only the folders listed before it in eslint.config.mjs.`,
+});
+
+const nodeImports = {
+  regex: `^(node:|(${builtinModules.join("|")})$)`,
+  message: "The engine has no Node imports.",
 };
 
-function layerRules(layer, index) {
-  const later = [
-    ...layers.slice(index + 1).map((name) => `${name}/`),
-    "(solve|decide|terminate|index)\\.ts$",
-  ];
-  const patterns = [
-    ...impure,
-    {
-      regex: `^(\\.\\./)+(${later.join("|")})`,
-      message: `${layer}/ imports only the folders listed before it in eslint.config.mjs.`,
-    },
-    ...(index <= layers.indexOf("certificate") ? [checkerLibraries] : []),
-  ];
-  return {
-    files: [`generator/engine/${layer}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns }] },
-  };
-}
+const libraries = { regex: "^(?!\\.|zod$)", message: "The kernel uses no library but zod." };
+
+const layerRules = [
+  ...engineLayers.map((layer, index) =>
+    forbid(`generator/engine/${layer}/**`, [
+      nodeImports,
+      upwards(layer, [...engineLayers.slice(index + 1), ...outerLayers]),
+      ...(layer.startsWith("kernel/") ? [libraries] : []),
+    ]),
+  ),
+  ...outerLayers.map((layer, index) =>
+    forbid(`generator/${layer}/**`, [upwards(layer, outerLayers.slice(index + 1))]),
+  ),
+];
 
 export default defineConfig(
   globalIgnores(["dist", "lib", ".astro", ".cache", "content/generated"]),
@@ -72,7 +64,6 @@ export default defineConfig(
   {
     files: ["generator/engine/**"],
     rules: {
-      "no-restricted-imports": ["error", { patterns: impure }],
       "no-restricted-globals": [
         "error",
         ...["process", "Buffer", "window", "document", "self", "navigator", "fetch", "console"],
@@ -84,5 +75,5 @@ export default defineConfig(
       ],
     },
   },
-  layers.map(layerRules),
+  layerRules,
 );

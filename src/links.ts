@@ -1,5 +1,5 @@
 import { pageSlug } from "../generator/site/slug.ts";
-import { METHODS, REDUCTIONS } from "./methods.ts";
+import { METHODS, REDUCTIONS } from "../generator/pages/methods.ts";
 
 const ARTICLES = { ...METHODS, ...REDUCTIONS };
 

@@ -1,5 +1,5 @@
-import { defaultName, type Presentation } from "../generator/engine/words/presentation.ts";
-import { letterAt, type Word } from "../generator/engine/words/word.ts";
+import { defaultName, type Presentation } from "../generator/engine/kernel/words/presentation.ts";
+import { letterAt, type Word } from "../generator/engine/kernel/words/word.ts";
 
 export interface WordStyle {
   /** Whether a run of one letter is set as a power. It is unless this is false. */

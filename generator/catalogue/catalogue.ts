@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { InputError } from "../engine/words/input-error.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { openTextFile } from "../runtime/text-file.ts";
 import { cachedCensus } from "./census/cache.ts";

@@ -1,10 +1,10 @@
-import { checkCertificate } from "../engine/certificate/check.ts";
-import { isEffective, type Certificate } from "../engine/certificate/format.ts";
-import { demand, Rejection } from "../engine/certificate/rejection.ts";
-import { InputError } from "../engine/words/input-error.ts";
-import { labelOf } from "../engine/words/label.ts";
-import { parsePresentation } from "../engine/words/parse.ts";
-import type { Presentation } from "../engine/words/presentation.ts";
+import { checkCertificate } from "../engine/kernel/certificate/check.ts";
+import { isEffective, type Certificate } from "../engine/kernel/certificate/format.ts";
+import { demand, Rejection } from "../engine/kernel/certificate/rejection.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
+import { labelOf } from "../engine/kernel/words/label.ts";
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import { atLine, contentLines, type Line, type TextFile } from "../runtime/text-file.ts";
 
 /** The verdict on a line of `solve --json` or on a bare certificate. */

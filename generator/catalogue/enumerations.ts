@@ -1,4 +1,4 @@
-import { reverse, substitute, wordsOfLength, type Word } from "../engine/words/word.ts";
+import { reverse, substitute, wordsOfLength, type Word } from "../engine/kernel/words/word.ts";
 
 /** The longest side of a member of the census. */
 export const CENSUS_SIDE = 10;

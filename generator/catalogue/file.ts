@@ -1,7 +1,7 @@
-import { InputError } from "../engine/words/input-error.ts";
-import { labelOf } from "../engine/words/label.ts";
-import { LIMITS } from "../engine/words/limits.ts";
-import { parsePresentation } from "../engine/words/parse.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
+import { labelOf } from "../engine/kernel/words/label.ts";
+import { LIMITS } from "../engine/kernel/words/limits.ts";
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { showCount, startProgress } from "../runtime/progress.ts";
 import { atLine, lineError, type TextFile } from "../runtime/text-file.ts";

@@ -1,5 +1,5 @@
-import { parsePresentation } from "../engine/words/parse.ts";
-import type { Presentation } from "../engine/words/presentation.ts";
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
 
 const TWO_LETTERS = /^(?=.*a)(?=.*b)([ab]{1,99})-([ab]{1,99})$/;
 

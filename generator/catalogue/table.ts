@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { CsvError, parse } from "csv-parse";
-import { InputError } from "../engine/words/input-error.ts";
-import { parsePresentation } from "../engine/words/parse.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
 import { contentLines, lineError, type TextFile } from "../runtime/text-file.ts";
 
 /** A row of a catalogue file: its cells by column name, and the line on which it starts. */

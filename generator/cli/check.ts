@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { checkClaim, jsonTexts, parseJson } from "../catalogue/claims.ts";
-import { checkTerminationCertificate } from "../engine/certificate/termination/certificate.ts";
-import { checkSaText, isSa } from "../formats/sa.ts";
+import { checkTerminationCertificate } from "../engine/kernel/certificate/termination/certificate.ts";
+import { checkSaText, isSa } from "../formats/sa/certificate.ts";
 import { writeLine } from "../runtime/output.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { showCount, startProgress, warn } from "../runtime/progress.ts";

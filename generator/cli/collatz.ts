@@ -1,13 +1,13 @@
 import { Command } from "commander";
 import { numberOf, orbitOf } from "../engine/structure/collatz.ts";
-import { showWord } from "../engine/words/display.ts";
-import { parsePresentation, parseWord } from "../engine/words/parse.ts";
+import { showWord } from "../engine/kernel/words/display.ts";
+import { parsePresentation, parseWord } from "../engine/kernel/words/parse.ts";
 import {
   DEFAULT_STEPS,
   describeEnding,
   MOST_STEPS,
   requireCollatzFunction,
-} from "../formats/collatz.ts";
+} from "../reports/collatz.ts";
 import { writeLine } from "../runtime/output.ts";
 import { examples, wholeNumber } from "./options.ts";
 

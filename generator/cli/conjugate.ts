@@ -1,12 +1,12 @@
 import { Command, Option } from "commander";
-import { analyseCyclically } from "../engine/conjugacy/analysis.ts";
-import { decideConjugacy } from "../engine/conjugacy/decide.ts";
-import { reportOf, type ConjugacyReport } from "../engine/conjugacy/report.ts";
-import { DEFAULT_EFFORT, monoidOf } from "../engine/conjugacy/monoid.ts";
-import { showWord } from "../engine/words/display.ts";
-import { parsePresentation } from "../engine/words/parse.ts";
-import type { Word } from "../engine/words/word.ts";
-import { analysisRows, parseWords } from "../formats/conjugacy.ts";
+import { analyseCyclically } from "../engine/structure/conjugacy/analysis.ts";
+import { decideConjugacy } from "../engine/structure/conjugacy/decide.ts";
+import { reportOf, type ConjugacyReport } from "../reports/conjugacy/report.ts";
+import { DEFAULT_EFFORT, monoidOf } from "../engine/structure/conjugacy/monoid.ts";
+import { showWord } from "../engine/kernel/words/display.ts";
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
+import type { Word } from "../engine/kernel/words/word.ts";
+import { analysisRows, parseWords } from "../reports/conjugacy/analysis.ts";
 import { writeLine } from "../runtime/output.ts";
 import { effortOption, examples } from "./options.ts";
 

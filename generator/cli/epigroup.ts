@@ -1,7 +1,7 @@
 import { Command } from "commander";
-import { decideIdentity, type IdentityVerdict } from "../engine/epigroups/identity.ts";
-import { parseIdentity } from "../engine/epigroups/parse.ts";
-import { InputError } from "../engine/words/input-error.ts";
+import { decideIdentity, type IdentityVerdict } from "../engine/structure/epigroups/identity.ts";
+import { parseIdentity } from "../engine/structure/epigroups/parse.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { atLine, contentLines, openTextFile } from "../runtime/text-file.ts";

@@ -1,9 +1,9 @@
 import type { Answer, Division } from "../engine/decision/answer.ts";
 import { excerpt } from "../engine/decision/derivation.ts";
-import { explainReason, explainUnknown, innermostReason } from "../engine/decision/explain.ts";
-import { showCompactly, showWord } from "../engine/words/display.ts";
-import type { Presentation } from "../engine/words/presentation.ts";
-import type { Word } from "../engine/words/word.ts";
+import { explainReason, explainUnknown, innermostReason } from "../reports/word-problem.ts";
+import { showCompactly, showWord } from "../engine/kernel/words/display.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import type { Word } from "../engine/kernel/words/word.ts";
 import { showCount } from "../runtime/progress.ts";
 
 export interface Question {

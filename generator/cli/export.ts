@@ -1,29 +1,29 @@
 import { Command, Option } from "commander";
 import { storedCertificates } from "../catalogue/store/directory.ts";
-import { generalAdianSystem } from "../engine/adian/general-system.ts";
-import { adianSystem, hasAdianSystem } from "../engine/adian/system.ts";
-import { rewritingSystemOf } from "../engine/certificate/complete-system-use.ts";
-import type { CompleteSystem } from "../engine/certificate/complete-system.ts";
-import { certificateOf, type Certificate } from "../engine/certificate/format.ts";
-import type { RewritingSystem } from "../engine/rewriting/system.ts";
-import { DEFAULT_EFFORT, solve, type SolveOptions } from "../engine/solve.ts";
-import { terminate } from "../engine/terminate.ts";
-import { showCompactly } from "../engine/words/display.ts";
-import { InputError } from "../engine/words/input-error.ts";
-import { parsePresentation } from "../engine/words/parse.ts";
+import { generalAdianSystem } from "../engine/kernel/adian/general-system.ts";
+import { adianSystem, hasAdianSystem } from "../engine/kernel/adian/system.ts";
+import { rewritingSystemOf } from "../engine/kernel/certificate/complete-system-use.ts";
+import type { CompleteSystem } from "../engine/kernel/certificate/complete-system.ts";
+import { certificateOf, type Certificate } from "../engine/kernel/certificate/format.ts";
+import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
+import { DEFAULT_EFFORT, solve, type SolveOptions } from "../engine/search/solve.ts";
+import { terminate } from "../engine/search/terminate.ts";
+import { showCompactly } from "../engine/kernel/words/display.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
 import {
   isLeftCycleFree,
   isRightCycleFree,
   type Presentation,
-} from "../engine/words/presentation.ts";
-import { reverse } from "../engine/words/word.ts";
-import { writeAri } from "../formats/ari.ts";
-import { writeCpf } from "../formats/cpf.ts";
-import { writeGap } from "../formats/gap.ts";
-import { writeKbmag } from "../formats/kbmag.ts";
-import { writeSa } from "../formats/sa.ts";
-import { writeSrs } from "../formats/srs.ts";
-import { writeXml } from "../formats/xml.ts";
+} from "../engine/kernel/words/presentation.ts";
+import { reverse } from "../engine/kernel/words/word.ts";
+import { writeAri } from "../formats/tpdb/ari.ts";
+import { writeCpf } from "../formats/cpf/proof.ts";
+import { writeGap } from "../formats/algebra/gap.ts";
+import { writeKbmag } from "../formats/algebra/kbmag.ts";
+import { writeSa } from "../formats/sa/certificate.ts";
+import { writeSrs } from "../formats/tpdb/srs.ts";
+import { writeXml } from "../formats/tpdb/xml.ts";
 import { writeLine } from "../runtime/output.ts";
 import { findSystem } from "./find-system.ts";
 import { effortOption, examples, freshOption, storeOption } from "./options.ts";

@@ -1,9 +1,12 @@
-import { completeSystemIn } from "../engine/certificate/complete-system-symmetry.ts";
-import { checkCompleteSystem, type CompleteSystem } from "../engine/certificate/complete-system.ts";
-import { searchCompletion } from "../engine/completion/search.ts";
-import { findSmallSystem } from "../engine/completion/small-system.ts";
-import { solve, type SolveOptions } from "../engine/solve.ts";
-import type { Presentation } from "../engine/words/presentation.ts";
+import { completeSystemIn } from "../engine/kernel/certificate/complete-system-symmetry.ts";
+import {
+  checkCompleteSystem,
+  type CompleteSystem,
+} from "../engine/kernel/certificate/complete-system.ts";
+import { searchCompletion } from "../engine/search/completion/search.ts";
+import { findSmallSystem } from "../engine/search/completion/small-system.ts";
+import { solve, type SolveOptions } from "../engine/search/solve.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
 
 /** A checked complete system for the monoid itself: from the store, or else by completion. */
 export async function findSystem(

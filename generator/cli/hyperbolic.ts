@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { Command, Option } from "commander";
-import { InputError } from "../engine/words/input-error.ts";
-import { parsePresentation } from "../engine/words/parse.ts";
-import { readStructure } from "../formats/hyperbolic-reader.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
+import { readStructure } from "../formats/hyperbolic/reader.ts";
 import {
   describeSubject,
   hyperbolicReport,
@@ -12,7 +12,7 @@ import {
   wordRows,
   type HyperbolicReport,
   type Subject,
-} from "../formats/hyperbolic-report.ts";
+} from "../reports/hyperbolic.ts";
 import { writeLine } from "../runtime/output.ts";
 import { warn } from "../runtime/progress.ts";
 import { openTextFile } from "../runtime/text-file.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
-import { InputError } from "../engine/words/input-error.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { errorCode, explainFileError } from "../runtime/file-error.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { warn } from "../runtime/progress.ts";

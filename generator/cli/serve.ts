@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { InputError } from "../engine/words/input-error.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { errorCode } from "../runtime/file-error.ts";
 import { writeLine } from "../runtime/output.ts";
 import { serveSite } from "../site/serve.ts";

@@ -1,16 +1,16 @@
 import { Command } from "commander";
 import { storedCertificates } from "../catalogue/store/directory.ts";
-import { DEFAULT_EFFORT } from "../engine/solve.ts";
-import { showPresentation } from "../engine/words/display.ts";
-import { parsePresentation } from "../engine/words/parse.ts";
-import { describeCounts, describeGrowth, showPolynomial } from "../formats/structure-growth.ts";
-import { propertyRows } from "../formats/structure-reasons.ts";
+import { DEFAULT_EFFORT } from "../engine/search/solve.ts";
+import { showPresentation } from "../engine/kernel/words/display.ts";
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
+import { describeCounts, describeGrowth, showPolynomial } from "../reports/structure/growth.ts";
+import { propertyRows } from "../reports/structure/reasons.ts";
 import {
   plainNotation,
   structureOf,
   structureReport,
   type Structure,
-} from "../formats/structure.ts";
+} from "../reports/structure/report.ts";
 import { writeLine } from "../runtime/output.ts";
 import { findSystem } from "./find-system.ts";
 import { effortOption, examples, freshOption, storeOption } from "./options.ts";

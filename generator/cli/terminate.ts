@@ -1,10 +1,10 @@
 import { Command, Option } from "commander";
-import type { RewritingSystem } from "../engine/rewriting/system.ts";
-import { DEFAULT_TERMINATION_EFFORT, terminate } from "../engine/terminate.ts";
-import { InputError } from "../engine/words/input-error.ts";
-import { writeCpf } from "../formats/cpf.ts";
-import { readTerminationProblem } from "../formats/termination-problem.ts";
-import { describeCertificate, showAnswer } from "../formats/termination-text.ts";
+import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
+import { DEFAULT_TERMINATION_EFFORT, terminate } from "../engine/search/terminate.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
+import { writeCpf } from "../formats/cpf/proof.ts";
+import { readTerminationProblem } from "../formats/tpdb/problem.ts";
+import { describeCertificate, showAnswer } from "../reports/termination.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { openTextFile } from "../runtime/text-file.ts";

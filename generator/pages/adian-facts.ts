@@ -1,15 +1,19 @@
-import { generalAdianSystem } from "../engine/adian/general-system.ts";
-import { adianSystem, hasAdianSystem } from "../engine/adian/system.ts";
-import { chainOf } from "../engine/certificate/check.ts";
-import { certificateOf, type Certificate, type Criterion } from "../engine/certificate/format.ts";
-import type { TerminationCertificate } from "../engine/certificate/termination/certificate.ts";
-import type { Reduction } from "../engine/reductions/reduction.ts";
-import { canonicalStage } from "../engine/reductions/stages.ts";
-import type { RewritingSystem } from "../engine/rewriting/system.ts";
-import { adianBehaviour, terminate } from "../engine/terminate.ts";
-import { canonicalForm, fromCanonical } from "../engine/words/label.ts";
-import { adianSides, type Presentation } from "../engine/words/presentation.ts";
-import type { Word } from "../engine/words/word.ts";
+import { generalAdianSystem } from "../engine/kernel/adian/general-system.ts";
+import { adianSystem, hasAdianSystem } from "../engine/kernel/adian/system.ts";
+import { chainOf } from "../engine/kernel/certificate/check.ts";
+import {
+  certificateOf,
+  type Certificate,
+  type Criterion,
+} from "../engine/kernel/certificate/format.ts";
+import type { TerminationCertificate } from "../engine/kernel/certificate/termination/certificate.ts";
+import type { Reduction } from "../engine/kernel/reductions/reduction.ts";
+import { canonicalStage } from "../engine/kernel/reductions/stages.ts";
+import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
+import { adianBehaviour, terminate } from "../engine/search/terminate.ts";
+import { canonicalForm, fromCanonical } from "../engine/kernel/words/label.ts";
+import { adianSides, type Presentation } from "../engine/kernel/words/presentation.ts";
+import type { Word } from "../engine/kernel/words/word.ts";
 import { orient, type Orientation } from "./adian-run.ts";
 
 /** The size of Adian's system is about the relation's length times the number of generators. */

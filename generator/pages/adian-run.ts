@@ -1,10 +1,10 @@
-import type { Decomposition, Run } from "../engine/adian/algorithm.ts";
+import type { Decomposition, Run } from "../engine/kernel/adian/algorithm.ts";
 import {
   isLeftCycleFree,
   isRightCycleFree,
   type Presentation,
-} from "../engine/words/presentation.ts";
-import { reverse, type Word } from "../engine/words/word.ts";
+} from "../engine/kernel/words/presentation.ts";
+import { reverse, type Word } from "../engine/kernel/words/word.ts";
 import { lettersTex } from "./tex.ts";
 
 const MOST_PREFIXES = 16;

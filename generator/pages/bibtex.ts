@@ -1,5 +1,5 @@
-import { SITE_NAME } from "../../src/site-name.ts";
-import type { Facts } from "./entry.ts";
+import { SITE_NAME } from "./site-name.ts";
+import type { Facts } from "./facts.ts";
 import { isLinkable } from "./links.ts";
 import { presentationTex } from "./tex.ts";
 

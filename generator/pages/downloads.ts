@@ -1,16 +1,16 @@
-import { rewritingSystemOf } from "../engine/certificate/complete-system-use.ts";
-import { certificateOf, type Certificate } from "../engine/certificate/format.ts";
-import type { RewritingSystem } from "../engine/rewriting/system.ts";
-import { InputError } from "../engine/words/input-error.ts";
-import { writeAri } from "../formats/ari.ts";
-import { writeCpf } from "../formats/cpf.ts";
-import { writeGap } from "../formats/gap.ts";
-import { writeKbmag } from "../formats/kbmag.ts";
-import { writeSa } from "../formats/sa.ts";
-import { writeSrs } from "../formats/srs.ts";
-import { writeXml } from "../formats/xml.ts";
+import { rewritingSystemOf } from "../engine/kernel/certificate/complete-system-use.ts";
+import { certificateOf, type Certificate } from "../engine/kernel/certificate/format.ts";
+import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
+import { writeAri } from "../formats/tpdb/ari.ts";
+import { writeCpf } from "../formats/cpf/proof.ts";
+import { writeGap } from "../formats/algebra/gap.ts";
+import { writeKbmag } from "../formats/algebra/kbmag.ts";
+import { writeSa } from "../formats/sa/certificate.ts";
+import { writeSrs } from "../formats/tpdb/srs.ts";
+import { writeXml } from "../formats/tpdb/xml.ts";
 import { writeBibtex } from "./bibtex.ts";
-import type { Facts } from "./entry.ts";
+import type { Facts } from "./facts.ts";
 import { CERTIFICATE_FILE, CITATION_FILE, COMPLETE_SYSTEM_FILE } from "./file-names.ts";
 
 /** A file beside a monoid's page. Its name is part of a permanent address. */

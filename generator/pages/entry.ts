@@ -1,33 +1,17 @@
-import type { Mention } from "../catalogue/entry.ts";
 import { roundsTried, type StoreEntry } from "../catalogue/store/format.ts";
-import { checked } from "../engine/certificate/check.ts";
-import { completeSystemIn } from "../engine/certificate/complete-system-symmetry.ts";
-import type { CompleteSystem } from "../engine/certificate/complete-system.ts";
-import { certificateOf, isEffective, type Certificate } from "../engine/certificate/format.ts";
-import { findSmallSystem } from "../engine/completion/small-system.ts";
-import { DEFAULT_EFFORT, PORTFOLIO, solve, type SearchName } from "../engine/solve.ts";
-import { labelOf } from "../engine/words/label.ts";
-import type { Presentation } from "../engine/words/presentation.ts";
-import { adianFacts, certificateByTermination, type AdianFacts } from "./adian-facts.ts";
+import { checked } from "../engine/kernel/certificate/check.ts";
+import { completeSystemIn } from "../engine/kernel/certificate/complete-system-symmetry.ts";
+import { certificateOf, isEffective } from "../engine/kernel/certificate/format.ts";
+import { findSmallSystem } from "../engine/search/completion/small-system.ts";
+import { DEFAULT_EFFORT, PORTFOLIO, solve, type SearchName } from "../engine/search/solve.ts";
+import { labelOf } from "../engine/kernel/words/label.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import { adianFacts, certificateByTermination } from "./adian-facts.ts";
 import { writeDownloads, type Download } from "./downloads.ts";
+import type { Facts } from "./facts.ts";
 
 /** There are few enough relations of this length to search longer on each. */
 const SHORT_RELATION = 10;
-
-/** What is known about a monoid, in the letters and direction of `presentation`. */
-export interface Facts {
-  readonly presentation: Presentation;
-  readonly label: string;
-  readonly names: readonly string[];
-  readonly mentions: readonly Mention[];
-  /** Accepted by the checker; null if the monoid is unsolved. */
-  readonly certificate: Certificate | null;
-  /** A checked system for the monoid itself, whatever the certificate rests on. */
-  readonly completeSystem: CompleteSystem | undefined;
-  readonly adian: AdianFacts | undefined;
-  /** The last round of each search, here or in the store, for a monoid that is unsolved. */
-  readonly tried: readonly { search: SearchName; round: number }[];
-}
 
 /** All that a page is written from. */
 export interface Entry extends Facts {

@@ -1,10 +1,10 @@
-import { runAdian, type Run } from "../engine/adian/algorithm.ts";
-import { rewriterOf } from "../engine/certificate/complete-system-use.ts";
-import type { CompleteSystem } from "../engine/certificate/complete-system.ts";
-import type { Rewriter } from "../engine/rewriting/normal-form.ts";
-import type { Presentation } from "../engine/words/presentation.ts";
-import { seededRandom } from "../engine/words/random.ts";
-import type { Word } from "../engine/words/word.ts";
+import { runAdian, type Run } from "../engine/kernel/adian/algorithm.ts";
+import { rewriterOf } from "../engine/kernel/certificate/complete-system-use.ts";
+import type { CompleteSystem } from "../engine/kernel/certificate/complete-system.ts";
+import type { Rewriter } from "../engine/kernel/rewriting/normal-form.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import { seededRandom } from "../engine/kernel/words/random.ts";
+import type { Word } from "../engine/kernel/words/word.ts";
 
 const CANDIDATES = 10;
 const LONGEST_REDUCTION = 6;

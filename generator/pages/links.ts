@@ -1,8 +1,8 @@
-import { METHODS, REDUCTIONS } from "../../src/methods.ts";
-import type { Method } from "../engine/certificate/format.ts";
-import type { Reduction } from "../engine/reductions/reduction.ts";
-import { labelOf } from "../engine/words/label.ts";
-import type { Presentation } from "../engine/words/presentation.ts";
+import { METHODS, REDUCTIONS } from "./methods.ts";
+import type { Method } from "../engine/kernel/certificate/format.ts";
+import type { Reduction } from "../engine/kernel/reductions/reduction.ts";
+import { labelOf } from "../engine/kernel/words/label.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import { presented } from "./tex.ts";
 
 /** Hosts refuse addresses that are much longer than this. */

@@ -1,9 +1,9 @@
-import { METHODS } from "../../src/methods.ts";
+import { METHODS } from "./methods.ts";
 import type { CatalogueEntry } from "../catalogue/entry.ts";
-import { isEffective, type Method } from "../engine/certificate/format.ts";
-import { showPresentation } from "../engine/words/display.ts";
-import { parsePresentation } from "../engine/words/parse.ts";
-import type { Presentation } from "../engine/words/presentation.ts";
+import { isEffective, type Method } from "../engine/kernel/certificate/format.ts";
+import { showPresentation } from "../engine/kernel/words/display.ts";
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import type { Download } from "./downloads.ts";
 import { compileEntry, type Entry, type EntryOptions } from "./entry.ts";
 import { CITATION_FILE, SOURCE_FILE } from "./file-names.ts";

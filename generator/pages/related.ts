@@ -1,7 +1,7 @@
-import { stagesOf } from "../engine/reductions/stages.ts";
-import { canonicalForm } from "../engine/words/label.ts";
-import type { Presentation } from "../engine/words/presentation.ts";
-import { commonPrefixLength, commonSuffixLength, type Word } from "../engine/words/word.ts";
+import { stagesOf } from "../engine/kernel/reductions/stages.ts";
+import { canonicalForm } from "../engine/kernel/words/label.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import { commonPrefixLength, commonSuffixLength, type Word } from "../engine/kernel/words/word.ts";
 
 const MOST_OF_A_KIND = 3;
 const LONGEST_RELATION = 60;

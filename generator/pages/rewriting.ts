@@ -1,10 +1,10 @@
-import { rewritingSystemOf } from "../engine/certificate/complete-system-use.ts";
-import type { CompleteSystem } from "../engine/certificate/complete-system.ts";
-import type { TerminationProof } from "../engine/certificate/termination/proof.ts";
-import type { Rewriter } from "../engine/rewriting/normal-form.ts";
-import type { RewritingSystem } from "../engine/rewriting/system.ts";
-import type { Presentation } from "../engine/words/presentation.ts";
-import { letterAt, type Word } from "../engine/words/word.ts";
+import { rewritingSystemOf } from "../engine/kernel/certificate/complete-system-use.ts";
+import type { CompleteSystem } from "../engine/kernel/certificate/complete-system.ts";
+import type { TerminationProof } from "../engine/kernel/certificate/termination/proof.ts";
+import type { Rewriter } from "../engine/kernel/rewriting/normal-form.ts";
+import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import { letterAt, type Word } from "../engine/kernel/words/word.ts";
 import { article, term } from "./links.ts";
 import { count, listOf } from "./markup.ts";
 import { aligned, lettersTex, markedTex, math, nameTex, seriesTex, wordTex } from "./tex.ts";

@@ -1,5 +1,5 @@
-import type { Presentation } from "../engine/words/presentation.ts";
-import { letterAt, type Word } from "../engine/words/word.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import { letterAt, type Word } from "../engine/kernel/words/word.ts";
 
 export type Names = readonly string[];
 

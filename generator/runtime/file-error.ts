@@ -1,4 +1,4 @@
-import { InputError } from "../engine/words/input-error.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",

@@ -1,5 +1,5 @@
-import { InputError } from "../engine/words/input-error.ts";
-import type { Task } from "./pool.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
+import type { Task } from "./task.ts";
 
 /** This module, as source or compiled. */
 export const WORKER_URL = import.meta.url;

@@ -1,13 +1,7 @@
 import { availableParallelism } from "node:os";
-import { InputError } from "../engine/words/input-error.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { BATCH_MS, WORKER_URL, type BatchRequest, type BatchResult } from "./pool-worker.ts";
-
-/** A function, and where a worker thread can import it from. */
-export interface Task<Input, Output, Context> {
-  readonly module: string;
-  readonly name: string;
-  readonly run: (input: Input, context: Context) => Output | Promise<Output>;
-}
+import type { Task } from "./task.ts";
 
 export interface RunOptions<Context> {
   /** Given to every call, and copied to each worker once. */

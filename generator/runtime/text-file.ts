@@ -1,6 +1,6 @@
 import { constants } from "node:buffer";
 import { createReadStream } from "node:fs";
-import { InputError } from "../engine/words/input-error.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { detectEncoding } from "./encoding.ts";
 import { explainFileError } from "./file-error.ts";
 import { warn } from "./progress.ts";

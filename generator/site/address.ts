@@ -1,4 +1,4 @@
-import { InputError } from "../engine/words/input-error.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 
 /** Where a site will be served. */
 export interface Address {

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { InputError } from "../engine/words/input-error.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { tryLock } from "../runtime/lock.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { MANIFEST, readManifest, type Manifest } from "./manifest.ts";

@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { isInShard } from "../catalogue/shard.ts";
 import { openStore } from "../catalogue/store/directory.ts";
-import { InputError } from "../engine/words/input-error.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { compile } from "./astro/compile.ts";

@@ -4,12 +4,12 @@ import {
   CENSUS_SIDE,
   CENSUS_SIZE,
 } from "../../generator/catalogue/enumerations.ts";
-import { HYPOTHESES, type Theorem } from "../../generator/engine/criteria/hypotheses.ts";
-import { balancingWeights } from "../../generator/engine/criteria/weights.ts";
-import type { Presentation } from "../../generator/engine/words/presentation.ts";
-import { isSelfOverlapFree } from "../../generator/engine/words/word.ts";
+import { HYPOTHESES, type Theorem } from "../../generator/engine/kernel/criteria/hypotheses.ts";
+import { balancingWeights } from "../../generator/engine/kernel/criteria/weights.ts";
+import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
+import { isSelfOverlapFree } from "../../generator/engine/kernel/words/word.ts";
 import { COLUMN_WORDS, memberAt, outcomeAt, ROW_WORDS, type Grid } from "../census/grid.ts";
-import { METHODS, OUTCOMES } from "../methods.ts";
+import { METHODS, OUTCOMES } from "../../generator/pages/methods.ts";
 import type { Field, Filter, Selection } from "./source.ts";
 
 interface Property {

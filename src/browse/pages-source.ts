@@ -1,7 +1,7 @@
-import { showCompactly } from "../../generator/engine/words/display.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
+import { showCompactly } from "../../generator/engine/kernel/words/display.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
 import { builtPageHref, href } from "../links.ts";
-import { METHODS, OUTCOMES } from "../methods.ts";
+import { METHODS, OUTCOMES } from "../../generator/pages/methods.ts";
 import { presentationHtml } from "../word-html.ts";
 import { filterPages, type IndexRow, type PagesIndex } from "./pages-index.ts";
 import { pause } from "./pause.ts";

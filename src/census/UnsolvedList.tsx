@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { ROUTES, type Census } from "../../generator/catalogue/census/result.ts";
 import { censusIndex } from "../../generator/catalogue/enumerations.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
 import { figure } from "../figures.ts";
 import { href, monoidHref } from "../links.ts";
 import { presentationHtml, relationHtml } from "../word-html.ts";

@@ -1,6 +1,6 @@
 import type { Census, Outcome } from "../../generator/catalogue/census/result.ts";
 import { CENSUS_COLUMNS, censusLabel } from "../../generator/catalogue/enumerations.ts";
-import type { Presentation } from "../../generator/engine/words/presentation.ts";
+import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
 import { href, lookupHref, monoidHref } from "../links.ts";
 
 /** The compact index of the census. Each member is a character, which numbers its outcome. */

@@ -2,10 +2,10 @@ import { strToU8, zipSync } from "fflate";
 import type { Census, Route } from "../../generator/catalogue/census/result.ts";
 import { censusLabel } from "../../generator/catalogue/enumerations.ts";
 import type { StoreEntry } from "../../generator/catalogue/store/format.ts";
-import { adianSystem } from "../../generator/engine/adian/system.ts";
-import { showCompactly } from "../../generator/engine/words/display.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import { writeAri } from "../../generator/formats/ari.ts";
+import { adianSystem } from "../../generator/engine/kernel/adian/system.ts";
+import { showCompactly } from "../../generator/engine/kernel/words/display.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { writeAri } from "../../generator/formats/tpdb/ari.ts";
 
 type Archive = Uint8Array<ArrayBuffer>;
 

@@ -1,4 +1,4 @@
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
 import { element } from "../element.ts";
 import { counted } from "../figures.ts";
 import { builtPageHref, lookupHref } from "../links.ts";

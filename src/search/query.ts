@@ -1,6 +1,6 @@
-import { InputError } from "../../generator/engine/words/input-error.ts";
-import { canonicalForm } from "../../generator/engine/words/label.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
+import { canonicalForm } from "../../generator/engine/kernel/words/label.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
 
 /** What a line typed into the search box asks for. */
 export type Query =

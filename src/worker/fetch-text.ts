@@ -1,4 +1,4 @@
-import { InputError } from "../../generator/engine/words/input-error.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 
 /** The text at `address`, or nothing if there is no such file. Any other failure is reported. */
 export async function fetchText(address: string): Promise<string | undefined> {

@@ -1,9 +1,9 @@
 import solverUrl from "highs/runtime?url";
 import { findEntry, storeFileName } from "../../generator/catalogue/store/format.ts";
-import { PORTFOLIO } from "../../generator/engine/solve.ts";
-import { setLinearSolverUrl } from "../../generator/engine/windows/linear-programme.ts";
-import { labelOf } from "../../generator/engine/words/label.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
+import { PORTFOLIO } from "../../generator/engine/search/solve.ts";
+import { setLinearSolverUrl } from "../../generator/engine/search/windows/linear-programme.ts";
+import { labelOf } from "../../generator/engine/kernel/words/label.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
 import { writePage, type Page } from "../../generator/pages/page.ts";
 import { fetchText } from "./fetch-text.ts";
 import { serve, type Report } from "./serve.ts";

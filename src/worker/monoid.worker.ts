@@ -1,9 +1,9 @@
-import { checkCertificate, type Check } from "../../generator/engine/certificate/check.ts";
-import { InputError } from "../../generator/engine/words/input-error.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import type { Presentation } from "../../generator/engine/words/presentation.ts";
+import { checkCertificate, type Check } from "../../generator/engine/kernel/certificate/check.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
 import { count } from "../../generator/pages/markup.ts";
-import { METHODS } from "../methods.ts";
+import { METHODS } from "../../generator/pages/methods.ts";
 import { escapeHtml } from "../word-html.ts";
 import { fetchText } from "./fetch-text.ts";
 import type { Finding } from "./finding.ts";

@@ -1,20 +1,24 @@
-import { runAdian } from "../../generator/engine/adian/algorithm.ts";
-import { completeSystemIn } from "../../generator/engine/certificate/complete-system-symmetry.ts";
+import { runAdian } from "../../generator/engine/kernel/adian/algorithm.ts";
+import { completeSystemIn } from "../../generator/engine/kernel/certificate/complete-system-symmetry.ts";
 import {
   rewriterOf,
   rewritingSystemOf,
-} from "../../generator/engine/certificate/complete-system-use.ts";
-import type { CompleteSystem } from "../../generator/engine/certificate/complete-system.ts";
-import type { Certificate } from "../../generator/engine/certificate/format.ts";
+} from "../../generator/engine/kernel/certificate/complete-system-use.ts";
+import type { CompleteSystem } from "../../generator/engine/kernel/certificate/complete-system.ts";
+import type { Certificate } from "../../generator/engine/kernel/certificate/format.ts";
 import { createDecider, type Decider } from "../../generator/engine/decision/decider.ts";
 import { excerpt, type Derivation } from "../../generator/engine/decision/derivation.ts";
-import { explainReason, explainUnknown } from "../../generator/engine/decision/explain.ts";
-import { DEFAULT_LIMITS, type Limits, type Unknown } from "../../generator/engine/groups/budget.ts";
-import { showWord } from "../../generator/engine/words/display.ts";
-import { InputError } from "../../generator/engine/words/input-error.ts";
-import { parseWord } from "../../generator/engine/words/parse.ts";
-import type { Presentation } from "../../generator/engine/words/presentation.ts";
-import type { Word } from "../../generator/engine/words/word.ts";
+import { explainReason, explainUnknown } from "../../generator/reports/word-problem.ts";
+import {
+  DEFAULT_LIMITS,
+  type Limits,
+  type Unknown,
+} from "../../generator/engine/decision/groups/budget.ts";
+import { showWord } from "../../generator/engine/kernel/words/display.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
+import { parseWord } from "../../generator/engine/kernel/words/parse.ts";
+import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
+import type { Word } from "../../generator/engine/kernel/words/word.ts";
 import { orient, runLines, turn, wording } from "../../generator/pages/adian-run.ts";
 import { count } from "../../generator/pages/markup.ts";
 import { reductionLines } from "../../generator/pages/rewriting.ts";

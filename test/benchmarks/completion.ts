@@ -3,14 +3,14 @@
 // for a page's system on a sample of the whole census, and rewriting on long words.
 import { cpus } from "node:os";
 import { CENSUS_SIZE, censusLabel } from "../../generator/catalogue/enumerations.ts";
-import { checkCompleteSystem } from "../../generator/engine/certificate/complete-system.ts";
-import { searchBacktracking } from "../../generator/engine/completion/backtrack.ts";
-import { searchCompletion } from "../../generator/engine/completion/search.ts";
-import { findSmallSystem } from "../../generator/engine/completion/small-system.ts";
-import { cheapCriteria } from "../../generator/engine/criteria/cheap.ts";
-import { Rewriter } from "../../generator/engine/rewriting/normal-form.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import { randomWord, seededRandom } from "../../generator/engine/words/random.ts";
+import { checkCompleteSystem } from "../../generator/engine/kernel/certificate/complete-system.ts";
+import { searchBacktracking } from "../../generator/engine/search/completion/backtrack.ts";
+import { searchCompletion } from "../../generator/engine/search/completion/search.ts";
+import { findSmallSystem } from "../../generator/engine/search/completion/small-system.ts";
+import { cheapCriteria } from "../../generator/engine/kernel/criteria/cheap.ts";
+import { Rewriter } from "../../generator/engine/kernel/rewriting/normal-form.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { randomWord, seededRandom } from "../../generator/engine/kernel/words/random.ts";
 
 const size = Number(process.argv[2] ?? 500);
 const random = seededRandom("completion");

@@ -1,9 +1,13 @@
 // Usage: npm run bench -- conjugacy [relation letters] [word letters] [pairs for each] [effort] [generators]
-import { decideConjugacy } from "../../generator/engine/conjugacy/decide.ts";
-import { DEFAULT_EFFORT, monoidOf } from "../../generator/engine/conjugacy/monoid.ts";
-import { showCompactly } from "../../generator/engine/words/display.ts";
-import { seededRandom } from "../../generator/engine/words/random.ts";
-import { bruteForce, openPairs, smallPresentations } from "../engine/conjugacy/small-cases.ts";
+import { decideConjugacy } from "../../generator/engine/structure/conjugacy/decide.ts";
+import { DEFAULT_EFFORT, monoidOf } from "../../generator/engine/structure/conjugacy/monoid.ts";
+import { showCompactly } from "../../generator/engine/kernel/words/display.ts";
+import { seededRandom } from "../../generator/engine/kernel/words/random.ts";
+import {
+  bruteForce,
+  openPairs,
+  smallPresentations,
+} from "../engine/structure/conjugacy/small-cases.ts";
 
 const [letters = 7, length = 5, sample = 10, effort = DEFAULT_EFFORT, size = 2] = process.argv
   .slice(2)

@@ -1,7 +1,7 @@
 /** CPU time to decide random epigroup identities: `npm run bench -- epigroups [COUNT]`. */
-import { decideIdentity } from "../../generator/engine/epigroups/identity.ts";
-import { seededRandom } from "../../generator/engine/words/random.ts";
-import { lawfulIdentity, mutate, textOf } from "../engine/epigroups/random-identities.ts";
+import { decideIdentity } from "../../generator/engine/structure/epigroups/identity.ts";
+import { seededRandom } from "../../generator/engine/kernel/words/random.ts";
+import { lawfulIdentity, mutate, textOf } from "../engine/structure/epigroups/random-identities.ts";
 
 const count = Number(process.argv[2] ?? 1000);
 const random = seededRandom("benchmark");

@@ -3,12 +3,15 @@ import { CENSUS_SIZE, censusLabel } from "../../generator/catalogue/enumerations
 import {
   findMonadicSystem,
   structureOfPresentation,
-} from "../../generator/engine/hyperbolic/presentation.ts";
-import { compareElements, decideProperties } from "../../generator/engine/hyperbolic/properties.ts";
-import { structureOfTable } from "../../generator/engine/hyperbolic/table.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import { randomWord, seededRandom } from "../../generator/engine/words/random.ts";
-import { alphabet } from "../../generator/engine/words/word.ts";
+} from "../../generator/engine/structure/hyperbolic/presentation.ts";
+import {
+  compareElements,
+  decideProperties,
+} from "../../generator/engine/structure/hyperbolic/properties.ts";
+import { structureOfTable } from "../../generator/engine/structure/hyperbolic/table.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { randomWord, seededRandom } from "../../generator/engine/kernel/words/random.ts";
+import { alphabet } from "../../generator/engine/kernel/words/word.ts";
 
 function measure(name, work) {
   const start = process.cpuUsage();

@@ -1,12 +1,12 @@
 // Times `equal` and `normalForm` on words of 100,000 and 1,000,000 letters, and then the refusal of
 // a normal form of 2^60 letters by a process whose heap is capped.
 import { spawnSync } from "node:child_process";
-import { checkCertificate } from "../../generator/engine/certificate/check.ts";
-import { certificateOf } from "../../generator/engine/certificate/format.ts";
+import { checkCertificate } from "../../generator/engine/kernel/certificate/check.ts";
+import { certificateOf } from "../../generator/engine/kernel/certificate/format.ts";
 import { createDecider } from "../../generator/engine/decision/decider.ts";
-import { explainUnknown } from "../../generator/engine/decision/explain.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import { randomWord, seededRandom } from "../../generator/engine/words/random.ts";
+import { explainUnknown } from "../../generator/reports/word-problem.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { randomWord, seededRandom } from "../../generator/engine/kernel/words/random.ts";
 
 const HEAP_MB = 256;
 const RELATIONS = {

@@ -2,9 +2,9 @@
 //   npm run bench -- termination FOLDER [EFFORT]
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { DEFAULT_TERMINATION_EFFORT, terminate } from "../../generator/engine/terminate.ts";
-import { InputError } from "../../generator/engine/words/input-error.ts";
-import { readTerminationProblem } from "../../generator/formats/termination-problem.ts";
+import { DEFAULT_TERMINATION_EFFORT, terminate } from "../../generator/engine/search/terminate.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
+import { readTerminationProblem } from "../../generator/formats/tpdb/problem.ts";
 
 const [folder, effortText] = process.argv.slice(2);
 const effort = Number(effortText ?? DEFAULT_TERMINATION_EFFORT);

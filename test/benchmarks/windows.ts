@@ -3,11 +3,14 @@
 // all must stop or repeat, and none may repeat where the certificate proves termination.
 import { cpus } from "node:os";
 import { openStore } from "../../generator/catalogue/store/directory.ts";
-import { checkWindows, provesTermination } from "../../generator/engine/certificate/windows.ts";
-import { windowGuard } from "../../generator/engine/windows/guard.ts";
-import { seededRandom } from "../../generator/engine/words/random.ts";
-import { wordsUpTo } from "../../generator/engine/words/word.ts";
-import { richWord } from "../engine/windows/runs.ts";
+import {
+  checkWindows,
+  provesTermination,
+} from "../../generator/engine/kernel/certificate/windows.ts";
+import { windowGuard } from "../../generator/engine/search/windows/guard.ts";
+import { seededRandom } from "../../generator/engine/kernel/words/random.ts";
+import { wordsUpTo } from "../../generator/engine/kernel/words/word.ts";
+import { richWord } from "../engine/search/windows/runs.ts";
 
 const shortWords = [...wordsUpTo(2, 11)].slice(1);
 const rows = {

@@ -2,9 +2,9 @@
 // derivations, complete systems and finite quotients.
 // Usage: word-problem [PRESENTATIONS] [SCALE] [SEED], where SCALE multiplies the lengths of words.
 import { createDecider } from "../../generator/engine/decision/decider.ts";
-import { innermostReason } from "../../generator/engine/decision/explain.ts";
-import { showCompactly } from "../../generator/engine/words/display.ts";
-import { seededRandom } from "../../generator/engine/words/random.ts";
+import { innermostReason } from "../../generator/reports/word-problem.ts";
+import { showCompactly } from "../../generator/engine/kernel/words/display.ts";
+import { seededRandom } from "../../generator/engine/kernel/words/random.ts";
 import {
   contradiction,
   oracleFor,

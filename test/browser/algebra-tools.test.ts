@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { AxeBuilder } from "@axe-core/playwright";
 import { describe, expect, test } from "vitest";
-import { readStructure } from "../../generator/formats/hyperbolic-reader.ts";
+import { readStructure } from "../../generator/formats/hyperbolic/reader.ts";
 import { useSite } from "./harness.ts";
 
 const site = useSite();

@@ -3,8 +3,8 @@ import { readFile } from "node:fs/promises";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { openStore } from "../../generator/catalogue/store/directory.ts";
-import { checkCertificate } from "../../generator/engine/certificate/check.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
+import { checkCertificate } from "../../generator/engine/kernel/certificate/check.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
 import { UNSOLVED } from "../pages/unsolved.ts";
 import { useSite } from "./harness.ts";
 

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { readTerminationProblem } from "../../generator/formats/termination-problem.ts";
+import { readTerminationProblem } from "../../generator/formats/tpdb/problem.ts";
 import { useSite } from "./harness.ts";
 
 const site = useSite();

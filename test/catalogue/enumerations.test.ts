@@ -9,10 +9,10 @@ import {
   labelsBySide,
 } from "../../generator/catalogue/enumerations.ts";
 import { isInShard } from "../../generator/catalogue/shard.ts";
-import { labelOf } from "../../generator/engine/words/label.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import { presentationOf } from "../../generator/engine/words/presentation.ts";
-import { wordsUpTo } from "../../generator/engine/words/word.ts";
+import { labelOf } from "../../generator/engine/kernel/words/label.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { presentationOf } from "../../generator/engine/kernel/words/presentation.ts";
+import { wordsUpTo } from "../../generator/engine/kernel/words/word.ts";
 
 function slowLabels(side, keep = () => true) {
   const words = [...wordsUpTo(2, side)];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readTerminationProblem } from "../../generator/formats/termination-problem.ts";
+import { readTerminationProblem } from "../../generator/formats/tpdb/problem.ts";
 import { scratchFile } from "../scratch.ts";
 import { monoids } from "./monoids.ts";
 

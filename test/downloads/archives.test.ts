@@ -1,10 +1,10 @@
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { checkClaim } from "../../generator/catalogue/claims.ts";
-import { adianSystem } from "../../generator/engine/adian/system.ts";
-import { solve } from "../../generator/engine/solve.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import { readAri } from "../../generator/formats/ari.ts";
+import { adianSystem } from "../../generator/engine/kernel/adian/system.ts";
+import { solve } from "../../generator/engine/search/solve.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { readAri } from "../../generator/formats/tpdb/ari.ts";
 import { certificateArchive, hardLabels, tpdbArchive } from "../../src/downloads/archives.ts";
 import { madeUpCensus } from "../census/made-up.ts";
 

@@ -1,9 +1,9 @@
 import { XMLValidator } from "fast-xml-parser";
 import { expect, test } from "vitest";
-import { checkTerminationCertificate } from "../../generator/engine/certificate/termination/certificate.ts";
-import { writeCpf } from "../../generator/formats/cpf.ts";
-import { describeCertificate } from "../../generator/formats/termination-text.ts";
-import { systemOf } from "../engine/termination/systems.ts";
+import { checkTerminationCertificate } from "../../generator/engine/kernel/certificate/termination/certificate.ts";
+import { writeCpf } from "../../generator/formats/cpf/proof.ts";
+import { describeCertificate } from "../../generator/reports/termination.ts";
+import { systemOf } from "../engine/search/termination/systems.ts";
 
 function certified(rules, proof) {
   const check = checkTerminationCertificate({

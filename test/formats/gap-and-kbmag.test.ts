@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import { writeGap } from "../../generator/formats/gap.ts";
-import { writeKbmag } from "../../generator/formats/kbmag.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { writeGap } from "../../generator/formats/algebra/gap.ts";
+import { writeKbmag } from "../../generator/formats/algebra/kbmag.ts";
 
 const SOLITAR = parsePresentation("xy=yxx");
 const withOrder = (order, rules = [["ab", "baa"]]) => ({ definitions: [], rules, order });

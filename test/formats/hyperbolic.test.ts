@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parseElement } from "../../generator/engine/hyperbolic/structure.ts";
-import { InputError } from "../../generator/engine/words/input-error.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import { seededRandom } from "../../generator/engine/words/random.ts";
-import { readStructure } from "../../generator/formats/hyperbolic-reader.ts";
-import { hyperbolicFile, writeStructure } from "../../generator/formats/hyperbolic.ts";
-import { truthsOf } from "../engine/hyperbolic/files.ts";
+import { parseElement } from "../../generator/engine/structure/hyperbolic/structure.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { seededRandom } from "../../generator/engine/kernel/words/random.ts";
+import { readStructure } from "../../generator/formats/hyperbolic/reader.ts";
+import { hyperbolicFile, writeStructure } from "../../generator/formats/hyperbolic/writer.ts";
+import { truthsOf } from "../engine/structure/hyperbolic/files.ts";
 
 const HEAD = "format: word-hyperbolic 1\n";
 const NATURALS = `${HEAD}letters: a

@@ -1,17 +1,17 @@
 import { expect, test } from "vitest";
-import { checkCertificate } from "../../generator/engine/certificate/check.ts";
-import { certificateOf } from "../../generator/engine/certificate/format.ts";
-import { checkSaProof } from "../../generator/engine/certificate/sa/check.ts";
-import { findSmallSystem } from "../../generator/engine/completion/small-system.ts";
-import { cheapCriteria } from "../../generator/engine/criteria/cheap.ts";
-import { canonicalStage, stagesOf } from "../../generator/engine/reductions/stages.ts";
-import { InputError } from "../../generator/engine/words/input-error.ts";
-import { labelOf } from "../../generator/engine/words/label.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import { presentationOf } from "../../generator/engine/words/presentation.ts";
-import { randomWord, seededRandom } from "../../generator/engine/words/random.ts";
-import { readLiterals, writeLiteral } from "../../generator/formats/sa-literal.ts";
-import { checkSaText, isSa, writeSa } from "../../generator/formats/sa.ts";
+import { checkCertificate } from "../../generator/engine/kernel/certificate/check.ts";
+import { certificateOf } from "../../generator/engine/kernel/certificate/format.ts";
+import { checkSaProof } from "../../generator/engine/kernel/certificate/sa/check.ts";
+import { findSmallSystem } from "../../generator/engine/search/completion/small-system.ts";
+import { cheapCriteria } from "../../generator/engine/kernel/criteria/cheap.ts";
+import { canonicalStage, stagesOf } from "../../generator/engine/kernel/reductions/stages.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
+import { labelOf } from "../../generator/engine/kernel/words/label.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { presentationOf } from "../../generator/engine/kernel/words/presentation.ts";
+import { randomWord, seededRandom } from "../../generator/engine/kernel/words/random.ts";
+import { readLiterals, writeLiteral } from "../../generator/formats/sa/literal.ts";
+import { checkSaText, isSa, writeSa } from "../../generator/formats/sa/certificate.ts";
 
 const bySystem = (text) => {
   const presentation = parsePresentation(text);

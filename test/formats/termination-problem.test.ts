@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
-import { adianSystem } from "../../generator/engine/adian/system.ts";
-import { InputError } from "../../generator/engine/words/input-error.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
-import { seededRandom } from "../../generator/engine/words/random.ts";
-import { writeAri } from "../../generator/formats/ari.ts";
-import { writeSrs } from "../../generator/formats/srs.ts";
-import { spell } from "../../generator/formats/symbol-names.ts";
-import { readTerminationProblem } from "../../generator/formats/termination-problem.ts";
-import { writeXml } from "../../generator/formats/xml.ts";
-import { systemOf } from "../engine/termination/systems.ts";
+import { adianSystem } from "../../generator/engine/kernel/adian/system.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { seededRandom } from "../../generator/engine/kernel/words/random.ts";
+import { writeAri } from "../../generator/formats/tpdb/ari.ts";
+import { writeSrs } from "../../generator/formats/tpdb/srs.ts";
+import { spell } from "../../generator/formats/tpdb/symbol-names.ts";
+import { readTerminationProblem } from "../../generator/formats/tpdb/problem.ts";
+import { writeXml } from "../../generator/formats/tpdb/xml.ts";
+import { systemOf } from "../engine/search/termination/systems.ts";
 
 const spelt = ({ symbols, rules }) =>
   rules.map((rule) => rule.map((side) => spell(side, symbols).join(" ")).join(">")).join(", ");

@@ -1,6 +1,6 @@
 import { entryOf } from "../../generator/catalogue/entry.ts";
-import { labelOf } from "../../generator/engine/words/label.ts";
-import { parsePresentation } from "../../generator/engine/words/parse.ts";
+import { labelOf } from "../../generator/engine/kernel/words/label.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
 import { writePage } from "../../generator/pages/page.ts";
 import { parseMdx } from "../../generator/site/mdx.ts";
 import { pageHtml } from "../../src/components/monoid/page-html.tsx";

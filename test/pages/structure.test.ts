@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readStructure } from "../../generator/formats/hyperbolic-reader.ts";
+import { readStructure } from "../../generator/formats/hyperbolic/reader.ts";
 import { pageFor } from "./pages.ts";
 
 const PROPERTIES = [

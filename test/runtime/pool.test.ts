@@ -1,6 +1,6 @@
 import { threadId } from "node:worker_threads";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../generator/engine/words/input-error.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { runTask } from "../../generator/runtime/pool.ts";
 import { echo } from "./tasks.ts";
 

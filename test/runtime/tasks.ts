@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
-import { InputError } from "../../generator/engine/words/input-error.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { defineTask } from "../../generator/runtime/pool.ts";
 
 export const echo = defineTask(

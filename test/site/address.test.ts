@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { InputError } from "../../generator/engine/words/input-error.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { readAddress } from "../../generator/site/address.ts";
 
 test.each(["a/b", "/a/b", "a/b/", "/a//b/"])("the base path %s is /a/b/", (base) => {

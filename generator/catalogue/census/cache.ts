@@ -13,9 +13,8 @@ import { runCensus, type CensusOptions } from "./run.ts";
 
 /** The code on which verdicts depend, under generator/. Searches play no part in a census. */
 const DECIDING_CODE = [
-  ...["words", "rewriting", "criteria", "reductions", "adian", "certificate", "solve.ts"].map(
-    (name) => `engine/${name}`,
-  ),
+  "engine/kernel",
+  "engine/search/solve.ts",
   ...["census", "store", "enumerations.ts", "spelling.ts"].map((name) => `catalogue/${name}`),
 ];
 

@@ -1,4 +1,4 @@
-import type { Criterion, Method } from "../../engine/certificate/format.ts";
+import type { Criterion, Method } from "../../engine/kernel/certificate/format.ts";
 
 /**
  * The rows of the census table. A monoid counts in the first that settles it. `published` is the

@@ -1,9 +1,9 @@
-import { hasAdianSystem } from "../../engine/adian/system.ts";
-import { cheapCriteria } from "../../engine/criteria/cheap.ts";
-import { stagesOf } from "../../engine/reductions/stages.ts";
-import { solve } from "../../engine/solve.ts";
-import { adianBehaviour } from "../../engine/terminate.ts";
-import type { Presentation } from "../../engine/words/presentation.ts";
+import { hasAdianSystem } from "../../engine/kernel/adian/system.ts";
+import { cheapCriteria } from "../../engine/kernel/criteria/cheap.ts";
+import { stagesOf } from "../../engine/kernel/reductions/stages.ts";
+import { solve } from "../../engine/search/solve.ts";
+import { adianBehaviour } from "../../engine/search/terminate.ts";
+import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { defineTask, runTask } from "../../runtime/pool.ts";
 import { startProgress } from "../../runtime/progress.ts";
 import { compareLabels } from "../enumerations.ts";

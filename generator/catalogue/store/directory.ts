@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { SolveOptions } from "../../engine/solve.ts";
-import { InputError } from "../../engine/words/input-error.ts";
+import type { SolveOptions } from "../../engine/search/solve.ts";
+import { InputError } from "../../engine/kernel/words/input-error.ts";
 import { explainFileError } from "../../runtime/file-error.ts";
 import { packagePath } from "../../runtime/locations.ts";
 import { warn } from "../../runtime/progress.ts";

@@ -1,4 +1,4 @@
-import { PORTFOLIO, solve, type SearchName } from "../../engine/solve.ts";
+import { PORTFOLIO, solve, type SearchName } from "../../engine/search/solve.ts";
 import { defineTask, runTask } from "../../runtime/pool.ts";
 import { showCount, startProgress } from "../../runtime/progress.ts";
 import { spelledBy } from "../spelling.ts";

@@ -1,9 +1,9 @@
-import { chainOf } from "../../engine/certificate/check.ts";
-import { certificateOf, type Certificate } from "../../engine/certificate/format.ts";
-import type { Reduction } from "../../engine/reductions/reduction.ts";
-import { targetsOf } from "../../engine/reductions/stages.ts";
-import { canonicalForm, fromCanonical } from "../../engine/words/label.ts";
-import { alphabet } from "../../engine/words/word.ts";
+import { chainOf } from "../../engine/kernel/certificate/check.ts";
+import { certificateOf, type Certificate } from "../../engine/kernel/certificate/format.ts";
+import type { Reduction } from "../../engine/kernel/reductions/reduction.ts";
+import { targetsOf } from "../../engine/kernel/reductions/stages.ts";
+import { canonicalForm, fromCanonical } from "../../engine/kernel/words/label.ts";
+import { alphabet } from "../../engine/kernel/words/word.ts";
 import type { SoundEntry } from "./format.ts";
 
 /**

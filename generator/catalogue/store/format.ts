@@ -1,6 +1,6 @@
-import { certificateOf, type Certificate } from "../../engine/certificate/format.ts";
-import { InputError } from "../../engine/words/input-error.ts";
-import { seededRandom } from "../../engine/words/random.ts";
+import { certificateOf, type Certificate } from "../../engine/kernel/certificate/format.ts";
+import { InputError } from "../../engine/kernel/words/input-error.ts";
+import { seededRandom } from "../../engine/kernel/words/random.ts";
 import { spelledBy } from "../spelling.ts";
 
 export const STORE_VERSION = 1;

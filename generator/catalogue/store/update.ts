@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { checkCertificate } from "../../engine/certificate/check.ts";
-import { labelOf } from "../../engine/words/label.ts";
+import { checkCertificate } from "../../engine/kernel/certificate/check.ts";
+import { labelOf } from "../../engine/kernel/words/label.ts";
 import { writeAtomically } from "../../runtime/output.ts";
 import { ROUTES, routeOf } from "../census/result.ts";
 import { DAMAGED_FILE, parseStoreFile, storeFileNames, type Damage } from "./directory.ts";

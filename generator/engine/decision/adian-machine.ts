@@ -1,6 +1,6 @@
-import { firstEdge, type Relations } from "../adian/algorithm.ts";
-import type { Budget } from "../groups/budget.ts";
-import type { Word } from "../words/word.ts";
+import { firstEdge, type Relations } from "../kernel/adian/algorithm.ts";
+import type { Budget } from "./groups/budget.ts";
+import type { Word } from "../kernel/words/word.ts";
 import type { Failure } from "./answer.ts";
 import { wordOfCodes } from "./codes.ts";
 

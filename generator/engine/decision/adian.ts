@@ -1,7 +1,7 @@
-import type { Relations } from "../adian/algorithm.ts";
-import type { Budget } from "../groups/budget.ts";
-import type { Presentation } from "../words/presentation.ts";
-import type { Word } from "../words/word.ts";
+import type { Relations } from "../kernel/adian/algorithm.ts";
+import type { Budget } from "./groups/budget.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import type { Word } from "../kernel/words/word.ts";
 import { AdianMachine, Sides } from "./adian-machine.ts";
 import type { Step } from "./derivation.ts";
 import { EQUAL, no, record, type Comparison, type Divisibility } from "./procedure.ts";

@@ -1,7 +1,7 @@
-import type { Budget } from "../groups/budget.ts";
-import { showWord } from "../words/display.ts";
-import { usedLetters, type Presentation } from "../words/presentation.ts";
-import { letter, reverse, type Word } from "../words/word.ts";
+import type { Budget } from "./groups/budget.ts";
+import { showWord } from "../kernel/words/display.ts";
+import { usedLetters, type Presentation } from "../kernel/words/presentation.ts";
+import { letter, reverse, type Word } from "../kernel/words/word.ts";
 
 /**
  * A way to read words as overlapping blocks, such that the relation replaces blocks by blocks and

@@ -1,15 +1,18 @@
-import { substitutedRelations, type AdianTermination } from "../certificate/adian-termination.ts";
-import { rewritingSystemOf } from "../certificate/complete-system-use.ts";
-import type { Certificate, Criterion } from "../certificate/format.ts";
-import { provesTermination } from "../certificate/windows.ts";
-import { Exhausted } from "../groups/budget.ts";
-import { compressStrongly, compressWeakly } from "../reductions/compression.ts";
-import { reduce, type Reduction } from "../reductions/reduction.ts";
-import { windowGuard } from "../windows/guard.ts";
-import { InputError } from "../words/input-error.ts";
-import { canonicalForm, fromCanonical } from "../words/label.ts";
-import type { Presentation } from "../words/presentation.ts";
-import { letterAt, substitute, type Word } from "../words/word.ts";
+import {
+  substitutedRelations,
+  type AdianTermination,
+} from "../kernel/certificate/adian-termination.ts";
+import { rewritingSystemOf } from "../kernel/certificate/complete-system-use.ts";
+import type { Certificate, Criterion } from "../kernel/certificate/format.ts";
+import { provesTermination } from "../kernel/certificate/windows.ts";
+import { Exhausted } from "./groups/budget.ts";
+import { compressStrongly, compressWeakly } from "../kernel/reductions/compression.ts";
+import { reduce, type Reduction } from "../kernel/reductions/reduction.ts";
+import { windowGuard } from "../search/windows/guard.ts";
+import { InputError } from "../kernel/words/input-error.ts";
+import { canonicalForm, fromCanonical } from "../kernel/words/label.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import { letterAt, substitute, type Word } from "../kernel/words/word.ts";
 import { adianSolver, type AdianSolver, type Guard } from "./adian.ts";
 import { compressAtSeal, compressToFactors, withoutUnused, type Compression } from "./blocks.ts";
 import { throughCompression } from "./compression.ts";

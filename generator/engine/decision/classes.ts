@@ -1,6 +1,6 @@
-import type { Budget } from "../groups/budget.ts";
-import type { Presentation } from "../words/presentation.ts";
-import type { Word } from "../words/word.ts";
+import type { Budget } from "./groups/budget.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import type { Word } from "../kernel/words/word.ts";
 import type { Side } from "./answer.ts";
 import { backwards, type Step } from "./derivation.ts";
 import { no, type Divisibility, type Refusal } from "./procedure.ts";

@@ -1,5 +1,5 @@
-import type { Budget } from "../groups/budget.ts";
-import { letter, letterAt, reverse, type Word } from "../words/word.ts";
+import type { Budget } from "./groups/budget.ts";
+import { letter, letterAt, reverse, type Word } from "../kernel/words/word.ts";
 import type { Side } from "./answer.ts";
 import { cutter, mirrorBlocking, type Blocking, type Compression, type Cut } from "./blocks.ts";
 import type { Step } from "./derivation.ts";

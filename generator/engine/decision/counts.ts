@@ -1,5 +1,5 @@
-import type { Presentation } from "../words/presentation.ts";
-import { letterCounts, type Word } from "../words/word.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import { letterCounts, type Word } from "../kernel/words/word.ts";
 
 function difference(x: Word, y: Word, size: number): number[] {
   const subtracted = letterCounts(y, size);

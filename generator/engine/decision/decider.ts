@@ -1,9 +1,9 @@
-import { cheapCertificate } from "../certificate/cheap.ts";
-import { checkCertificate } from "../certificate/check.ts";
-import { isEffective, type Certificate } from "../certificate/format.ts";
-import { within, type Budget, type Limits } from "../groups/budget.ts";
-import { checkWords, type Presentation } from "../words/presentation.ts";
-import type { Word } from "../words/word.ts";
+import { cheapCertificate } from "../kernel/certificate/cheap.ts";
+import { checkCertificate } from "../kernel/certificate/check.ts";
+import { isEffective, type Certificate } from "../kernel/certificate/format.ts";
+import { within, type Budget, type Limits } from "./groups/budget.ts";
+import { checkWords, type Presentation } from "../kernel/words/presentation.ts";
+import type { Word } from "../kernel/words/word.ts";
 import type { Answer, Division, NormalForm, Side } from "./answer.ts";
 import { certifiedProcedure } from "./certified.ts";
 import { literalQuotient } from "./classes.ts";

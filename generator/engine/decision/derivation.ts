@@ -1,6 +1,6 @@
-import type { Presentation } from "../words/presentation.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
 import { wordOfCodes } from "./codes.ts";
-import type { Word } from "../words/word.ts";
+import type { Word } from "../kernel/words/word.ts";
 
 /** One use of the relation: at position `at`, `lhs` becomes `rhs` if `forward`, else the reverse. */
 export interface Step {

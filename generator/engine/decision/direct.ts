@@ -1,9 +1,13 @@
-import type { Budget } from "../groups/budget.ts";
-import { groupWordOf, inverse } from "../groups/free-group.ts";
-import { oneRelatorGroup } from "../groups/magnus.ts";
-import { compressStrongly } from "../reductions/compression.ts";
-import { isLeftCycleFree, isRightCycleFree, type Presentation } from "../words/presentation.ts";
-import { reverse, type Word } from "../words/word.ts";
+import type { Budget } from "./groups/budget.ts";
+import { groupWordOf, inverse } from "./groups/free-group.ts";
+import { oneRelatorGroup } from "./groups/magnus.ts";
+import { compressStrongly } from "../kernel/reductions/compression.ts";
+import {
+  isLeftCycleFree,
+  isRightCycleFree,
+  type Presentation,
+} from "../kernel/words/presentation.ts";
+import { reverse, type Word } from "../kernel/words/word.ts";
 import { adianConstructions, adianSolver } from "./adian.ts";
 import { compressAtSeal, compressToFactors } from "./blocks.ts";
 import { searchDerivation, searchQuotient } from "./classes.ts";

@@ -1,6 +1,6 @@
-import type { Budget } from "../groups/budget.ts";
-import { groupWordOf, type GroupWord } from "../groups/free-group.ts";
-import type { Word } from "../words/word.ts";
+import type { Budget } from "./groups/budget.ts";
+import { groupWordOf, type GroupWord } from "./groups/free-group.ts";
+import type { Word } from "../kernel/words/word.ts";
 import type { GroupOfUnits } from "./units.ts";
 
 /**

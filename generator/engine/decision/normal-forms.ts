@@ -1,8 +1,8 @@
-import { spellOut } from "../certificate/complete-system-use.ts";
-import { Exhausted, type Budget } from "../groups/budget.ts";
-import { Rewriter } from "../rewriting/normal-form.ts";
-import type { RewritingSystem } from "../rewriting/system.ts";
-import type { Word } from "../words/word.ts";
+import { spellOut } from "../kernel/certificate/complete-system-use.ts";
+import { Exhausted, type Budget } from "./groups/budget.ts";
+import { Rewriter } from "../kernel/rewriting/normal-form.ts";
+import type { RewritingSystem } from "../kernel/rewriting/system.ts";
+import type { Word } from "../kernel/words/word.ts";
 import { EQUAL, lazily, no, type Procedure } from "./procedure.ts";
 
 /**

@@ -1,7 +1,7 @@
-import { Exhausted, type Budget } from "../groups/budget.ts";
-import type { Reduction } from "../reductions/reduction.ts";
-import type { Presentation } from "../words/presentation.ts";
-import type { Word } from "../words/word.ts";
+import { Exhausted, type Budget } from "./groups/budget.ts";
+import type { Reduction } from "../kernel/reductions/reduction.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import type { Word } from "../kernel/words/word.ts";
 import type { Reason, Side } from "./answer.ts";
 import type { Step } from "./derivation.ts";
 

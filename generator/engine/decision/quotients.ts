@@ -1,6 +1,6 @@
-import type { Budget } from "../groups/budget.ts";
-import type { Presentation } from "../words/presentation.ts";
-import { letterAt, type Word } from "../words/word.ts";
+import type { Budget } from "./groups/budget.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import { letterAt, type Word } from "../kernel/words/word.ts";
 import type { Action, Side } from "./answer.ts";
 import { no, type Refusal } from "./procedure.ts";
 

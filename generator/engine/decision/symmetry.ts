@@ -1,5 +1,5 @@
-import type { Presentation } from "../words/presentation.ts";
-import { letter, letterAt, reverse, substitute, type Word } from "../words/word.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import { letter, letterAt, reverse, substitute, type Word } from "../kernel/words/word.ts";
 import { noAfter, type Procedure } from "./procedure.ts";
 
 export function mirrorImage({ generators, lhs, rhs }: Presentation): Presentation {

@@ -1,5 +1,5 @@
-import type { Presentation } from "../words/presentation.ts";
-import { letterAt, substitute, type Word } from "../words/word.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import { letterAt, substitute, type Word } from "../kernel/words/word.ts";
 import { adianSolver } from "./adian.ts";
 import { directProcedure } from "./direct.ts";
 import { noAfter, type Procedure } from "./procedure.ts";

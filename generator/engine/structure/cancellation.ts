@@ -1,5 +1,5 @@
-import type { Presentation } from "../words/presentation.ts";
-import { alphabet, letterAt, type Word } from "../words/word.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import { alphabet, letterAt, type Word } from "../kernel/words/word.ts";
 import { no, yes, type Claim, type Side } from "./claim.ts";
 import type { Units } from "./units.ts";
 

@@ -1,5 +1,5 @@
-import type { Rewriter } from "../rewriting/normal-form.ts";
-import { alphabet, letter, type Word } from "../words/word.ts";
+import type { Rewriter } from "../kernel/rewriting/normal-form.ts";
+import { alphabet, letter, type Word } from "../kernel/words/word.ts";
 
 /**
  * A ball round 1 in the right Cayley graph. `[element][generator]` is the product, or -1 if that is

@@ -1,4 +1,4 @@
-import type { Word } from "../words/word.ts";
+import type { Word } from "../kernel/words/word.ts";
 
 export type Side = "left" | "right";
 

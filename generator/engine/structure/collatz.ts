@@ -1,5 +1,5 @@
-import type { Presentation } from "../words/presentation.ts";
-import { compareShortlex, reverse, type Word } from "../words/word.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import { compareShortlex, reverse, type Word } from "../kernel/words/word.ts";
 
 /**
  * Guba's Collatz-like function of ⟨a, b | aub = a⟩ (survey §6.4). It works on words, since their

@@ -1,6 +1,6 @@
-import type { CompleteSystem } from "../certificate/complete-system.ts";
-import type { Presentation } from "../words/presentation.ts";
-import { letterAt, type Word } from "../words/word.ts";
+import type { CompleteSystem } from "../kernel/certificate/complete-system.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import { letterAt, type Word } from "../kernel/words/word.ts";
 import {
   avoidingAutomaton,
   isExponential,

@@ -1,9 +1,14 @@
-import { within } from "../groups/budget.ts";
-import { freelyReduce, groupWordOf, inverse, type GroupWord } from "../groups/free-group.ts";
-import { oneRelatorGroup } from "../groups/magnus.ts";
-import { labelOf } from "../words/label.ts";
-import { presentationOf, type Presentation } from "../words/presentation.ts";
-import type { Word } from "../words/word.ts";
+import { within } from "../decision/groups/budget.ts";
+import {
+  freelyReduce,
+  groupWordOf,
+  inverse,
+  type GroupWord,
+} from "../decision/groups/free-group.ts";
+import { oneRelatorGroup } from "../decision/groups/magnus.ts";
+import { labelOf } from "../kernel/words/label.ts";
+import { presentationOf, type Presentation } from "../kernel/words/presentation.ts";
+import type { Word } from "../kernel/words/word.ts";
 import { no, yes, type Claim } from "./claim.ts";
 import { specialRelator } from "./units.ts";
 

@@ -1,7 +1,16 @@
-import { factorIntoPieces } from "../criteria/small-overlap.ts";
-import { freelyReduce, groupWordOf, inverse, type GroupWord } from "../groups/free-group.ts";
-import { isLeftCycleFree, isRightCycleFree, type Presentation } from "../words/presentation.ts";
-import type { Word } from "../words/word.ts";
+import { factorIntoPieces } from "../kernel/criteria/small-overlap.ts";
+import {
+  freelyReduce,
+  groupWordOf,
+  inverse,
+  type GroupWord,
+} from "../decision/groups/free-group.ts";
+import {
+  isLeftCycleFree,
+  isRightCycleFree,
+  type Presentation,
+} from "../kernel/words/presentation.ts";
+import type { Word } from "../kernel/words/word.ts";
 import { beingGroup, cancellativity, embedding } from "./cancellation.ts";
 import { no, yes, type Claim } from "./claim.ts";
 import { satisfiesIdentity } from "./identity.ts";

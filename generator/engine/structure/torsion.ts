@@ -1,5 +1,5 @@
-import type { Presentation } from "../words/presentation.ts";
-import { compareShortlex, primitiveRoot, type Word } from "../words/word.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import { compareShortlex, primitiveRoot, type Word } from "../kernel/words/word.ts";
 import { no, yes, type Claim } from "./claim.ts";
 import { specialRelator } from "./units.ts";
 

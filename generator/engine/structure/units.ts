@@ -1,6 +1,6 @@
 import { groupOfUnits } from "../decision/units.ts";
-import type { Presentation } from "../words/presentation.ts";
-import { letterCounts, primitiveRoot, type Word } from "../words/word.ts";
+import type { Presentation } from "../kernel/words/presentation.ts";
+import { letterCounts, primitiveRoot, type Word } from "../kernel/words/word.ts";
 
 /** The group of units, ⟨pieces | relator = 1⟩ (Adian; survey Theorem 2.9). */
 export interface Units {

@@ -1,9 +1,9 @@
-import type { Presentation } from "../../engine/words/presentation.ts";
-import { primitiveRoot, type Word } from "../../engine/words/word.ts";
+import type { Presentation } from "../../engine/kernel/words/presentation.ts";
+import { primitiveRoot, type Word } from "../../engine/kernel/words/word.ts";
 import { cite } from "../links.ts";
 import { prose, times } from "../markup.ts";
 import { math, word, wordTex } from "../tex.ts";
-import type { Argument } from "./criteria.ts";
+import type { Argument } from "./argument.ts";
 
 /** The sides and letters that play `bua`, `ava` or `a`, `a` and `b` in a theorem's statement. */
 function roles({ lhs, rhs }: Presentation): Record<"bua" | "ava" | "a" | "b", Word> {

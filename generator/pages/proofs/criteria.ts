@@ -1,21 +1,14 @@
-import type { Criterion } from "../../engine/certificate/format.ts";
-import { factorIntoPieces } from "../../engine/criteria/small-overlap.ts";
+import type { Criterion } from "../../engine/kernel/certificate/format.ts";
+import { factorIntoPieces } from "../../engine/kernel/criteria/small-overlap.ts";
 import { groupOfUnits } from "../../engine/decision/units.ts";
-import type { Presentation } from "../../engine/words/presentation.ts";
-import { letter, letterCounts, type Word } from "../../engine/words/word.ts";
+import type { Presentation } from "../../engine/kernel/words/presentation.ts";
+import { letter, letterCounts, type Word } from "../../engine/kernel/words/word.ts";
 import { article, cite, term } from "../links.ts";
-import { count, listOf, prose, type Block } from "../markup.ts";
+import { count, listOf, prose } from "../markup.ts";
 import { math, nameTex, presented, seriesTex, word, wordTex } from "../tex.ts";
+import type { Argument } from "./argument.ts";
 import { oganesianCount, oganesianTorsion, watier1996, watier1997 } from "./cited.ts";
 import { adianTermination, completeSystem, windows } from "./searched.ts";
-
-/** Why a criterion settles a presentation. */
-export interface Argument {
-  /** The reason in a few words, in lower case and with no full stop. */
-  readonly clause: string;
-  /** The proof. It opens with a paragraph. */
-  readonly blocks: readonly Block[];
-}
 
 /** The argument for a criterion that holds of `presentation`: the page's own, or a reduced one. */
 export function argumentFor(

@@ -1,6 +1,6 @@
-import { chainOf } from "../../engine/certificate/check.ts";
-import { completeSystemIn } from "../../engine/certificate/complete-system-symmetry.ts";
-import type { Certificate } from "../../engine/certificate/format.ts";
+import { chainOf } from "../../engine/kernel/certificate/check.ts";
+import { completeSystemIn } from "../../engine/kernel/certificate/complete-system-symmetry.ts";
+import type { Certificate } from "../../engine/kernel/certificate/format.ts";
 import { method } from "../links.ts";
 import { prose, type Block } from "../markup.ts";
 import { presented } from "../tex.ts";

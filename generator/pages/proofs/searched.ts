@@ -1,17 +1,17 @@
 import {
   substitutedRelations,
   type AdianTermination,
-} from "../../engine/certificate/adian-termination.ts";
-import type { CompleteSystem } from "../../engine/certificate/complete-system.ts";
+} from "../../engine/kernel/certificate/adian-termination.ts";
+import type { CompleteSystem } from "../../engine/kernel/certificate/complete-system.ts";
 import {
   MAX_EDGES,
   provesTermination,
   startingGraphs,
   summariseWindows,
   type Windows,
-} from "../../engine/certificate/windows.ts";
-import { criticalPairs } from "../../engine/rewriting/critical-pairs.ts";
-import type { Presentation } from "../../engine/words/presentation.ts";
+} from "../../engine/kernel/certificate/windows.ts";
+import { criticalPairs } from "../../engine/kernel/rewriting/critical-pairs.ts";
+import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { article, cite, term } from "../links.ts";
 import { count, listOf, prose, times } from "../markup.ts";
 import {
@@ -21,7 +21,7 @@ import {
   terminationTechniques,
 } from "../rewriting.ts";
 import { relation } from "../tex.ts";
-import type { Argument } from "./criteria.ts";
+import type { Argument } from "./argument.ts";
 
 const DIVISION = prose`The monoid is ${term("left-cancellative", "left cancellative")}, so two words
   can be compared by dividing one by the letters of the other in turn.`;

@@ -1,8 +1,8 @@
-import { runAdian, type Run } from "../../engine/adian/algorithm.ts";
-import type { RewritingSystem, Rule } from "../../engine/rewriting/system.ts";
-import { showWord } from "../../engine/words/display.ts";
-import type { Word } from "../../engine/words/word.ts";
-import { spell } from "../../formats/symbol-names.ts";
+import { runAdian, type Run } from "../../engine/kernel/adian/algorithm.ts";
+import type { RewritingSystem, Rule } from "../../engine/kernel/rewriting/system.ts";
+import { showWord } from "../../engine/kernel/words/display.ts";
+import type { Word } from "../../engine/kernel/words/word.ts";
+import { spell } from "../../formats/tpdb/symbol-names.ts";
 import type { AdianFacts, AdianLoop } from "../adian-facts.ts";
 import { runLines, turn, wording } from "../adian-run.ts";
 import type { Entry } from "../entry.ts";

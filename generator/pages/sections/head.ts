@@ -1,6 +1,6 @@
-import { isEffective } from "../../engine/certificate/format.ts";
-import { canonicalForm } from "../../engine/words/label.ts";
-import type { Presentation } from "../../engine/words/presentation.ts";
+import { isEffective } from "../../engine/kernel/certificate/format.ts";
+import { canonicalForm } from "../../engine/kernel/words/label.ts";
+import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import type { Entry } from "../entry.ts";
 import { monoid, term } from "../links.ts";
 import { component, joinBlocks, plainText, prose, type Block } from "../markup.ts";

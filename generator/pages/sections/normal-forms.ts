@@ -1,8 +1,8 @@
-import { rewritingSystemOf } from "../../engine/certificate/complete-system-use.ts";
-import type { CompleteSystem } from "../../engine/certificate/complete-system.ts";
-import { firstIrreducibles } from "../../engine/rewriting/automaton.ts";
-import type { RewritingSystem } from "../../engine/rewriting/system.ts";
-import type { Presentation } from "../../engine/words/presentation.ts";
+import { rewritingSystemOf } from "../../engine/kernel/certificate/complete-system-use.ts";
+import type { CompleteSystem } from "../../engine/kernel/certificate/complete-system.ts";
+import { firstIrreducibles } from "../../engine/kernel/rewriting/automaton.ts";
+import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
+import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import type { Entry } from "../entry.ts";
 import { workedReduction } from "../examples.ts";
 import { term } from "../links.ts";

@@ -1,7 +1,7 @@
 import type { Mention, Paper } from "../../catalogue/entry.ts";
-import { parsePresentation } from "../../engine/words/parse.ts";
-import type { Presentation } from "../../engine/words/presentation.ts";
-import { showPresentation } from "../../engine/words/display.ts";
+import { parsePresentation } from "../../engine/kernel/words/parse.ts";
+import type { Presentation } from "../../engine/kernel/words/presentation.ts";
+import { showPresentation } from "../../engine/kernel/words/display.ts";
 import type { Entry } from "../entry.ts";
 import { cite } from "../links.ts";
 import { plainText } from "../markup.ts";

@@ -1,7 +1,7 @@
-import { rewritingSystemOf } from "../../engine/certificate/complete-system-use.ts";
-import { hyperbolicFile } from "../../formats/hyperbolic.ts";
-import { propertyRows, type Row } from "../../formats/structure-reasons.ts";
-import { structureOf, structureReport } from "../../formats/structure.ts";
+import { rewritingSystemOf } from "../../engine/kernel/certificate/complete-system-use.ts";
+import { hyperbolicFile } from "../../formats/hyperbolic/writer.ts";
+import { propertyRows, type Row } from "../../reports/structure/reasons.ts";
+import { structureOf, structureReport } from "../../reports/structure/report.ts";
 import type { Download } from "../downloads.ts";
 import type { Entry } from "../entry.ts";
 import { HYPERBOLIC_FILE, STRUCTURE_FILE } from "../file-names.ts";

@@ -1,4 +1,4 @@
-import { showWord } from "../../engine/words/display.ts";
+import { showWord } from "../../engine/kernel/words/display.ts";
 import type { Entry } from "../entry.ts";
 import { equalPair } from "../examples.ts";
 import { component, prose } from "../markup.ts";

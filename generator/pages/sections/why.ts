@@ -1,9 +1,13 @@
-import { METHODS } from "../../../src/methods.ts";
-import { isEffective, type Certificate, type Method } from "../../engine/certificate/format.ts";
-import { cheapCriteria } from "../../engine/criteria/cheap.ts";
-import { stagesOf } from "../../engine/reductions/stages.ts";
-import type { SearchName } from "../../engine/solve.ts";
-import { canonicalForm } from "../../engine/words/label.ts";
+import { METHODS } from "../methods.ts";
+import {
+  isEffective,
+  type Certificate,
+  type Method,
+} from "../../engine/kernel/certificate/format.ts";
+import { cheapCriteria } from "../../engine/kernel/criteria/cheap.ts";
+import { stagesOf } from "../../engine/kernel/reductions/stages.ts";
+import type { SearchName } from "../../engine/search/solve.ts";
+import { canonicalForm } from "../../engine/kernel/words/label.ts";
 import type { Entry } from "../entry.ts";
 import { article, method } from "../links.ts";
 import { listOf, numbered, prose, table, type Block } from "../markup.ts";

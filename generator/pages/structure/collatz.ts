@@ -1,8 +1,8 @@
 import { collatzFunction, orbitOf, type CollatzFunction } from "../../engine/structure/collatz.ts";
-import { showWord } from "../../engine/words/display.ts";
-import type { Presentation } from "../../engine/words/presentation.ts";
-import { reverse, substitute, wordsUpTo, type Word } from "../../engine/words/word.ts";
-import { showAffineMap } from "../../formats/collatz.ts";
+import { showWord } from "../../engine/kernel/words/display.ts";
+import type { Presentation } from "../../engine/kernel/words/presentation.ts";
+import { reverse, substitute, wordsUpTo, type Word } from "../../engine/kernel/words/word.ts";
+import { showAffineMap } from "../../reports/collatz.ts";
 import { article } from "../links.ts";
 import { component, prose, type Block } from "../markup.ts";
 import { word } from "../tex.ts";

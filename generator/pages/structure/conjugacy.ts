@@ -1,8 +1,8 @@
-import { rewritingSystemOf } from "../../engine/certificate/complete-system-use.ts";
-import { cyclicProperties } from "../../engine/conjugacy/properties.ts";
-import { showCompactly } from "../../engine/words/display.ts";
-import { showValue } from "../../formats/structure-reasons.ts";
-import type { Facts } from "../entry.ts";
+import { rewritingSystemOf } from "../../engine/kernel/certificate/complete-system-use.ts";
+import { cyclicProperties } from "../../engine/structure/conjugacy/properties.ts";
+import { showCompactly } from "../../engine/kernel/words/display.ts";
+import { showValue } from "../../reports/structure/reasons.ts";
+import type { Facts } from "../facts.ts";
 import { isLinkable, term } from "../links.ts";
 import { plainText, prose } from "../markup.ts";
 import type { Section } from "../section.ts";

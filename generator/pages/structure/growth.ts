@@ -1,8 +1,11 @@
-import { rewriterOf, rewritingSystemOf } from "../../engine/certificate/complete-system-use.ts";
+import {
+  rewriterOf,
+  rewritingSystemOf,
+} from "../../engine/kernel/certificate/complete-system-use.ts";
 import { cayleyBall } from "../../engine/structure/cayley-ball.ts";
 import type { Growth } from "../../engine/structure/growth.ts";
-import { describeCounts, describeGrowth, showPolynomial } from "../../formats/structure-growth.ts";
-import type { Structure } from "../../formats/structure.ts";
+import { describeCounts, describeGrowth, showPolynomial } from "../../reports/structure/growth.ts";
+import type { Structure } from "../../reports/structure/report.ts";
 import { STRUCTURE_FILE } from "../file-names.ts";
 import { article } from "../links.ts";
 import { component, count, prose, type Block } from "../markup.ts";

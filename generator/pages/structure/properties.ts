@@ -1,10 +1,10 @@
-import type { GroupWord } from "../../engine/groups/free-group.ts";
+import type { GroupWord } from "../../engine/decision/groups/free-group.ts";
 import { graphEdge } from "../../engine/structure/cancellation.ts";
 import type { Properties } from "../../engine/structure/properties.ts";
 import { kindOfUnits } from "../../engine/structure/units.ts";
-import type { Presentation } from "../../engine/words/presentation.ts";
-import { nameSmallOverlap, type Notation, type Row } from "../../formats/structure-reasons.ts";
-import { syllables, type Structure } from "../../formats/structure.ts";
+import type { Presentation } from "../../engine/kernel/words/presentation.ts";
+import { nameSmallOverlap, type Notation, type Row } from "../../reports/structure/reasons.ts";
+import { syllables, type Structure } from "../../reports/structure/report.ts";
 import { cite, term } from "../links.ts";
 import { component, type Block } from "../markup.ts";
 import type { Property } from "../section.ts";

@@ -1,8 +1,14 @@
-import { checkCertificate } from "../../../generator/engine/certificate/check.ts";
-import { certificateOf, type Certificate } from "../../../generator/engine/certificate/format.ts";
-import { cheapCriteria, type CheapCriterion } from "../../../generator/engine/criteria/cheap.ts";
-import { showRelation } from "../../../generator/engine/words/display.ts";
-import type { Presentation } from "../../../generator/engine/words/presentation.ts";
+import { checkCertificate } from "../../../generator/engine/kernel/certificate/check.ts";
+import {
+  certificateOf,
+  type Certificate,
+} from "../../../generator/engine/kernel/certificate/format.ts";
+import {
+  cheapCriteria,
+  type CheapCriterion,
+} from "../../../generator/engine/kernel/criteria/cheap.ts";
+import { showRelation } from "../../../generator/engine/kernel/words/display.ts";
+import type { Presentation } from "../../../generator/engine/kernel/words/presentation.ts";
 
 /** The checked certificate by one criterion. It throws, so an article with a false example fails. */
 export function certify(presentation: Presentation, kind: CheapCriterion["kind"]): Certificate {

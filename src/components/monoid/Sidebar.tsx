@@ -1,10 +1,10 @@
 import type { RenderableProps, VNode } from "preact";
-import { parsePresentation } from "../../../generator/engine/words/parse.ts";
-import { usedLetters } from "../../../generator/engine/words/presentation.ts";
+import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import { usedLetters } from "../../../generator/engine/kernel/words/presentation.ts";
 import { isLinkable } from "../../../generator/pages/links.ts";
 import { presentationTex, relationTex } from "../../../generator/pages/tex.ts";
 import { href, termHref } from "../../links.ts";
-import { SITE_NAME } from "../../site-name.ts";
+import { SITE_NAME } from "../../../generator/pages/site-name.ts";
 import { useMonoid } from "./context.ts";
 import { DownloadFormats } from "./Downloads.tsx";
 import { Formula } from "./Formula.tsx";

@@ -1,14 +1,14 @@
 import { numberOf, orbitOf, type Ending } from "../../../generator/engine/structure/collatz.ts";
-import { InputError } from "../../../generator/engine/words/input-error.ts";
-import { parsePresentation, parseWord } from "../../../generator/engine/words/parse.ts";
-import type { Word } from "../../../generator/engine/words/word.ts";
+import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
+import { parsePresentation, parseWord } from "../../../generator/engine/kernel/words/parse.ts";
+import type { Word } from "../../../generator/engine/kernel/words/word.ts";
 import {
   DEFAULT_STEPS,
   describeEnding,
   MOST_STEPS,
   requireCollatzFunction,
   showAffineMap,
-} from "../../../generator/formats/collatz.ts";
+} from "../../../generator/reports/collatz.ts";
 import { figure } from "../../figures.ts";
 import { wordHtml } from "../../word-html.ts";
 import { serve } from "../../worker/serve.ts";

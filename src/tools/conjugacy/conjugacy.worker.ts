@@ -1,12 +1,16 @@
-import { analyseCyclically } from "../../../generator/engine/conjugacy/analysis.ts";
-import { decideConjugacy } from "../../../generator/engine/conjugacy/decide.ts";
-import { monoidOf } from "../../../generator/engine/conjugacy/monoid.ts";
-import { reportOf, type ConjugacyReport } from "../../../generator/engine/conjugacy/report.ts";
-import { InputError } from "../../../generator/engine/words/input-error.ts";
-import { parsePresentation } from "../../../generator/engine/words/parse.ts";
-import type { Presentation } from "../../../generator/engine/words/presentation.ts";
-import type { Word } from "../../../generator/engine/words/word.ts";
-import { analysisRows, parseWords, type Row } from "../../../generator/formats/conjugacy.ts";
+import { analyseCyclically } from "../../../generator/engine/structure/conjugacy/analysis.ts";
+import { decideConjugacy } from "../../../generator/engine/structure/conjugacy/decide.ts";
+import { monoidOf } from "../../../generator/engine/structure/conjugacy/monoid.ts";
+import { reportOf, type ConjugacyReport } from "../../../generator/reports/conjugacy/report.ts";
+import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
+import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import type { Presentation } from "../../../generator/engine/kernel/words/presentation.ts";
+import type { Word } from "../../../generator/engine/kernel/words/word.ts";
+import {
+  analysisRows,
+  parseWords,
+  type Row,
+} from "../../../generator/reports/conjugacy/analysis.ts";
 import { serve, type Report } from "../../worker/serve.ts";
 
 /** There is a `report` if words were given, and there are `rows` if a complete system was found. */

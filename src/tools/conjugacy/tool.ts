@@ -1,5 +1,5 @@
-import type { ConjugacyReport } from "../../../generator/engine/conjugacy/report.ts";
-import type { Word } from "../../../generator/engine/words/word.ts";
+import type { ConjugacyReport } from "../../../generator/reports/conjugacy/report.ts";
+import type { Word } from "../../../generator/engine/kernel/words/word.ts";
 import { element } from "../../element.ts";
 import { figure } from "../../figures.ts";
 import { presentationHtml, wordHtml } from "../../word-html.ts";

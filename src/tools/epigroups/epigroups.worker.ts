@@ -1,4 +1,4 @@
-import { decideIdentity } from "../../../generator/engine/epigroups/identity.ts";
+import { decideIdentity } from "../../../generator/engine/structure/epigroups/identity.ts";
 import { serve } from "../../worker/serve.ts";
 
 const tasks = { decide: (text: string) => decideIdentity(text) };

@@ -1,5 +1,5 @@
-import type { IdentityVerdict } from "../../../generator/engine/epigroups/identity.ts";
-import type { Refutation } from "../../../generator/engine/epigroups/refutation.ts";
+import type { IdentityVerdict } from "../../../generator/engine/structure/epigroups/identity.ts";
+import type { Refutation } from "../../../generator/engine/structure/epigroups/refutation.ts";
 import { element } from "../../element.ts";
 import { Runner } from "../../worker/runner.ts";
 import { headedTable, resultBox } from "../answer-parts.ts";

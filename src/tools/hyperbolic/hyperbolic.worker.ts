@@ -1,6 +1,6 @@
-import { parsePresentation } from "../../../generator/engine/words/parse.ts";
-import { InputError } from "../../../generator/engine/words/input-error.ts";
-import { readStructure } from "../../../generator/formats/hyperbolic-reader.ts";
+import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
+import { readStructure } from "../../../generator/formats/hyperbolic/reader.ts";
 import {
   describeSubject,
   hyperbolicReport,
@@ -8,9 +8,9 @@ import {
   subjectOfPresentation,
   subjectOfStructure,
   wordRows,
-} from "../../../generator/formats/hyperbolic-report.ts";
-import { isStructureFile } from "../../../generator/formats/hyperbolic-sections.ts";
-import { HYPERBOLIC_EXTENSION } from "../../../generator/formats/hyperbolic.ts";
+} from "../../../generator/reports/hyperbolic.ts";
+import { isStructureFile } from "../../../generator/formats/hyperbolic/sections.ts";
+import { HYPERBOLIC_EXTENSION } from "../../../generator/formats/hyperbolic/writer.ts";
 import { serve, type Report } from "../../worker/serve.ts";
 
 interface Question {

@@ -1,19 +1,16 @@
 import solverUrl from "highs/runtime?url";
-import { generalAdianSystem } from "../../../generator/engine/adian/general-system.ts";
-import { adianSystem, hasAdianSystem } from "../../../generator/engine/adian/system.ts";
-import { ADIAN_LIMITS } from "../../../generator/engine/certificate/adian-termination.ts";
-import type { TerminationCertificate } from "../../../generator/engine/certificate/termination/certificate.ts";
-import type { RewritingSystem } from "../../../generator/engine/rewriting/system.ts";
-import { terminate, type Termination } from "../../../generator/engine/terminate.ts";
-import { setLinearSolverUrl } from "../../../generator/engine/windows/linear-programme.ts";
-import { InputError } from "../../../generator/engine/words/input-error.ts";
-import { parsePresentation } from "../../../generator/engine/words/parse.ts";
-import { writeCpf } from "../../../generator/formats/cpf.ts";
-import { readTerminationProblem } from "../../../generator/formats/termination-problem.ts";
-import {
-  describeCertificate,
-  type Paragraph,
-} from "../../../generator/formats/termination-text.ts";
+import { generalAdianSystem } from "../../../generator/engine/kernel/adian/general-system.ts";
+import { adianSystem, hasAdianSystem } from "../../../generator/engine/kernel/adian/system.ts";
+import { ADIAN_LIMITS } from "../../../generator/engine/kernel/certificate/adian-termination.ts";
+import type { TerminationCertificate } from "../../../generator/engine/kernel/certificate/termination/certificate.ts";
+import type { RewritingSystem } from "../../../generator/engine/kernel/rewriting/system.ts";
+import { terminate, type Termination } from "../../../generator/engine/search/terminate.ts";
+import { setLinearSolverUrl } from "../../../generator/engine/search/windows/linear-programme.ts";
+import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
+import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import { writeCpf } from "../../../generator/formats/cpf/proof.ts";
+import { readTerminationProblem } from "../../../generator/formats/tpdb/problem.ts";
+import { describeCertificate, type Paragraph } from "../../../generator/reports/termination.ts";
 import { serve, type Report } from "../../worker/serve.ts";
 
 export interface Findings {

@@ -8,8 +8,8 @@ import {
   storeFileName,
   writeEntry,
 } from "../../../generator/catalogue/store/format.ts";
-import { certificateOf } from "../../../generator/engine/certificate/format.ts";
-import { parsePresentation } from "../../../generator/engine/words/parse.ts";
+import { certificateOf } from "../../../generator/engine/kernel/certificate/format.ts";
+import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
 
 const entryWith = (criterion, reductions = []) => ({
   kind: "certificate",

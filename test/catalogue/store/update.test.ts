@@ -7,11 +7,11 @@ import { openStore, storedCertificates } from "../../../generator/catalogue/stor
 import { entryFor } from "../../../generator/catalogue/store/filing.ts";
 import { storeFileName, writeEntry } from "../../../generator/catalogue/store/format.ts";
 import { checkEntry, createStoreWriter } from "../../../generator/catalogue/store/update.ts";
-import { checkCertificate } from "../../../generator/engine/certificate/check.ts";
-import { certificateOf } from "../../../generator/engine/certificate/format.ts";
-import { searchCompletion } from "../../../generator/engine/completion/search.ts";
-import { solve } from "../../../generator/engine/solve.ts";
-import { parsePresentation } from "../../../generator/engine/words/parse.ts";
+import { checkCertificate } from "../../../generator/engine/kernel/certificate/check.ts";
+import { certificateOf } from "../../../generator/engine/kernel/certificate/format.ts";
+import { searchCompletion } from "../../../generator/engine/search/completion/search.ts";
+import { solve } from "../../../generator/engine/search/solve.ts";
+import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
 import { scratchFolder } from "../../scratch.ts";
 import { contentsOf, searchedEntry, storeWith } from "./samples.ts";
 

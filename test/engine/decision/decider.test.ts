@@ -1,11 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { createDecider } from "../../../generator/engine/decision/decider.ts";
-import { explainReason, explainUnknown } from "../../../generator/engine/decision/explain.ts";
-import { showCompactly } from "../../../generator/engine/words/display.ts";
-import { InputError } from "../../../generator/engine/words/input-error.ts";
-import { parsePresentation, parseWord } from "../../../generator/engine/words/parse.ts";
-import { isLeftCycleFree, isRightCycleFree } from "../../../generator/engine/words/presentation.ts";
-import { seededRandom } from "../../../generator/engine/words/random.ts";
+import { explainReason, explainUnknown } from "../../../generator/reports/word-problem.ts";
+import { showCompactly } from "../../../generator/engine/kernel/words/display.ts";
+import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
+import { parsePresentation, parseWord } from "../../../generator/engine/kernel/words/parse.ts";
+import {
+  isLeftCycleFree,
+  isRightCycleFree,
+} from "../../../generator/engine/kernel/words/presentation.ts";
+import { seededRandom } from "../../../generator/engine/kernel/words/random.ts";
 import {
   contradiction,
   neighbours,

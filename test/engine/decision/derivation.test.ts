@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { backwards, excerpt, replay } from "../../../generator/engine/decision/derivation.ts";
-import { presentationOf } from "../../../generator/engine/words/presentation.ts";
-import { seededRandom } from "../../../generator/engine/words/random.ts";
+import { presentationOf } from "../../../generator/engine/kernel/words/presentation.ts";
+import { seededRandom } from "../../../generator/engine/kernel/words/random.ts";
 import { randomPresentation, replaySlowly, richWord, SHAPE_NAMES } from "./questions.ts";
 
 const BICYCLIC = presentationOf("ab", "");

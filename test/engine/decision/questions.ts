@@ -1,8 +1,8 @@
-import { rewriterOf } from "../../../generator/engine/certificate/complete-system-use.ts";
-import { findSmallSystem } from "../../../generator/engine/completion/small-system.ts";
-import { presentationOf } from "../../../generator/engine/words/presentation.ts";
-import { randomWord } from "../../../generator/engine/words/random.ts";
-import { letter, letterAt, reverse } from "../../../generator/engine/words/word.ts";
+import { rewriterOf } from "../../../generator/engine/kernel/certificate/complete-system-use.ts";
+import { findSmallSystem } from "../../../generator/engine/search/completion/small-system.ts";
+import { presentationOf } from "../../../generator/engine/kernel/words/presentation.ts";
+import { randomWord } from "../../../generator/engine/kernel/words/random.ts";
+import { letter, letterAt, reverse } from "../../../generator/engine/kernel/words/word.ts";
 
 /** Random relations of each shape, from a source of words of given lengths and of numbers. */
 const SHAPES = {

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { explainReason } from "../../../generator/engine/decision/explain.ts";
+import { explainReason } from "../../../generator/reports/word-problem.ts";
 import { finiteQuotients, Quotients } from "../../../generator/engine/decision/quotients.ts";
-import { Budget } from "../../../generator/engine/groups/budget.ts";
-import { parsePresentation } from "../../../generator/engine/words/parse.ts";
-import { wordsUpTo } from "../../../generator/engine/words/word.ts";
+import { Budget } from "../../../generator/engine/decision/groups/budget.ts";
+import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import { wordsUpTo } from "../../../generator/engine/kernel/words/word.ts";
 import { act } from "./questions.ts";
 
 function countBySize(presentation, most) {

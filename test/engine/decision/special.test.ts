@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { SpecialMonoid } from "../../../generator/engine/decision/special.ts";
 import { groupOfUnits } from "../../../generator/engine/decision/units.ts";
-import { Budget } from "../../../generator/engine/groups/budget.ts";
-import { presentationOf } from "../../../generator/engine/words/presentation.ts";
-import { seededRandom } from "../../../generator/engine/words/random.ts";
-import { substitute, wordsUpTo } from "../../../generator/engine/words/word.ts";
+import { Budget } from "../../../generator/engine/decision/groups/budget.ts";
+import { presentationOf } from "../../../generator/engine/kernel/words/presentation.ts";
+import { seededRandom } from "../../../generator/engine/kernel/words/random.ts";
+import { substitute, wordsUpTo } from "../../../generator/engine/kernel/words/word.ts";
 import { contradiction, oracleFor, randomPair, randomPresentation } from "./questions.ts";
 
 /** The overlap algorithm as the survey states it, on sets of words. */

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { collatzFunction, numberOf, orbitOf } from "../../../generator/engine/structure/collatz.ts";
-import { parsePresentation } from "../../../generator/engine/words/parse.ts";
-import { reverse, wordsUpTo } from "../../../generator/engine/words/word.ts";
-import { showAffineMap } from "../../../generator/formats/collatz.ts";
+import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import { reverse, wordsUpTo } from "../../../generator/engine/kernel/words/word.ts";
+import { showAffineMap } from "../../../generator/reports/collatz.ts";
 import { solved } from "./short.ts";
 
 const functionOf = (text) => collatzFunction(parsePresentation(text));

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { spellOut } from "../../../generator/engine/certificate/complete-system-use.ts";
+import { spellOut } from "../../../generator/engine/kernel/certificate/complete-system-use.ts";
 import { minimalAutomaton } from "../../../generator/engine/structure/automaton.ts";
 import { cayleyBall, leastWords } from "../../../generator/engine/structure/cayley-ball.ts";
 import { growthOf, growthType } from "../../../generator/engine/structure/growth.ts";
 import { growthRate, rationalSeries } from "../../../generator/engine/structure/series.ts";
-import { parsePresentation } from "../../../generator/engine/words/parse.ts";
-import { alphabet, letter, wordsUpTo } from "../../../generator/engine/words/word.ts";
+import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import { alphabet, letter, wordsUpTo } from "../../../generator/engine/kernel/words/word.ts";
 import { shortMonoids, solved, spheres } from "./short.ts";
 
 /** The first coefficients of a rational series, by long division. */

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { isSmallOverlap } from "../../../generator/engine/criteria/small-overlap.ts";
+import { isSmallOverlap } from "../../../generator/engine/kernel/criteria/small-overlap.ts";
 import { graphEdge } from "../../../generator/engine/structure/cancellation.ts";
 import { growthOf } from "../../../generator/engine/structure/growth.ts";
 import { propertiesOf } from "../../../generator/engine/structure/properties.ts";
-import { parsePresentation } from "../../../generator/engine/words/parse.ts";
-import { alphabet, reverse, substitute } from "../../../generator/engine/words/word.ts";
-import { nameUnits, PROPERTY_NAMES } from "../../../generator/formats/structure-reasons.ts";
+import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import { alphabet, reverse, substitute } from "../../../generator/engine/kernel/words/word.ts";
+import { nameUnits, PROPERTY_NAMES } from "../../../generator/reports/structure/reasons.ts";
 import { shortMonoids, shortPresentations, solved, spheres } from "./short.ts";
 
 const of = (text) => propertiesOf(parsePresentation(text));

@@ -1,8 +1,8 @@
-import { rewriterOf } from "../../../generator/engine/certificate/complete-system-use.ts";
-import { findSmallSystem } from "../../../generator/engine/completion/small-system.ts";
-import { canonicalForm } from "../../../generator/engine/words/label.ts";
-import { presentationOf } from "../../../generator/engine/words/presentation.ts";
-import { wordsUpTo } from "../../../generator/engine/words/word.ts";
+import { rewriterOf } from "../../../generator/engine/kernel/certificate/complete-system-use.ts";
+import { findSmallSystem } from "../../../generator/engine/search/completion/small-system.ts";
+import { canonicalForm } from "../../../generator/engine/kernel/words/label.ts";
+import { presentationOf } from "../../../generator/engine/kernel/words/presentation.ts";
+import { wordsUpTo } from "../../../generator/engine/kernel/words/word.ts";
 
 /** One presentation for each label with `size` generators and at most `length` letters. */
 export function shortPresentations(size, length) {

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { leastWords } from "../../../../generator/engine/structure/cayley-ball.ts";
 import { transitionsOf } from "../../../../generator/engine/structure/automaton.ts";
-import { showWord } from "../../../../generator/engine/words/display.ts";
-import type { Word } from "../../../../generator/engine/words/word.ts";
+import { showWord } from "../../../../generator/engine/kernel/words/display.ts";
+import type { Word } from "../../../../generator/engine/kernel/words/word.ts";
 import { nameTex } from "../../../../generator/pages/tex.ts";
 import { termHref } from "../../../links.ts";
 import { useMonoid } from "../context.ts";

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { numberOf, orbitOf } from "../../../../generator/engine/structure/collatz.ts";
-import { showCompactly } from "../../../../generator/engine/words/display.ts";
-import { parseWord } from "../../../../generator/engine/words/parse.ts";
-import { describeEnding, requireCollatzFunction } from "../../../../generator/formats/collatz.ts";
+import { showCompactly } from "../../../../generator/engine/kernel/words/display.ts";
+import { parseWord } from "../../../../generator/engine/kernel/words/parse.ts";
+import { describeEnding, requireCollatzFunction } from "../../../../generator/reports/collatz.ts";
 import { SAMPLE_STEPS } from "../../../../generator/pages/structure/collatz.ts";
 import { wordTex } from "../../../../generator/pages/tex.ts";
 import { href } from "../../../links.ts";

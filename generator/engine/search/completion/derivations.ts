@@ -1,0 +1,90 @@
+import {
+  definingEquations,
+  writeLemmas,
+  type Lemma,
+} from "../../kernel/certificate/complete-system-lemmas.ts";
+import type { CompleteSystem } from "../../kernel/certificate/complete-system.ts";
+import { invert, type Step } from "../../kernel/rewriting/derivation.ts";
+import type { Rule } from "../../kernel/rewriting/system.ts";
+import type { Presentation } from "../../kernel/words/presentation.ts";
+import { compareShortlex, type Word } from "../../kernel/words/word.ts";
+import type { Attempt } from "./attempts.ts";
+import { complete, lastRules, type CompletionLimits, type Witness } from "./knuth-bendix.ts";
+
+/** Repeats a run that succeeded, to record its derivations. The system lacks only its order. */
+export function derive(
+  presentation: Presentation,
+  { definitions, order }: Attempt,
+  limits: CompletionLimits,
+  overrule?: () => boolean,
+): CompleteSystem {
+  const defining = definingEquations(presentation, definitions);
+  const history: Lemma[] = [];
+  let [between, left, right]: Step[][] = [[], [], []];
+  const witness: Witness = {
+    reconsider(rule) {
+      [between, left, right] = [[{ rule, position: 0, forward: true }], [], []];
+    },
+    overlap(first, second, position) {
+      left = [{ rule: first, position: 0, forward: true }];
+      right = [{ rule: second, position, forward: true }];
+      between = [];
+    },
+    rewrite(isLeft, rule, position) {
+      (isLeft ? left : right).push({ rule, position, forward: true });
+    },
+    orient(_, [start, end], forward) {
+      const steps = [...invert(left), ...between, ...right];
+      history.push({ start, end, steps: forward ? steps : invert(steps) });
+    },
+  };
+  const outcome = complete(defining, order, limits, { witness, overrule });
+  if (outcome !== "complete") throw new Error("a run of completion is not repeatable");
+  return derivedSystem(presentation, definitions, history, lastRules());
+}
+
+/** Keeps just the lemmas of `history` that `rules` need. */
+function derivedSystem(
+  presentation: Presentation,
+  definitions: readonly Word[],
+  history: readonly Lemma[],
+  rules: readonly Rule[],
+): CompleteSystem {
+  const defining = definingEquations(presentation, definitions);
+  const equations = [...defining, ...history.map(({ start, end }): Rule => [start, end])];
+
+  // An equation that is found again, either way round, keeps its first derivation.
+  const firsts = new Map<string, Omit<Step, "position">>();
+  for (const [rule, [x, y]] of equations.entries()) {
+    if (firsts.has(`${x}=${y}`)) continue;
+    firsts.set(`${y}=${x}`, { rule, forward: false }).set(`${x}=${y}`, { rule, forward: true });
+  }
+  const firstOf = ([x, y]: Rule): Omit<Step, "position"> => {
+    const first = firsts.get(`${x}=${y}`);
+    if (!first) throw new Error("a rule has no derivation");
+    return first;
+  };
+
+  const lemmas: Lemma[] = [];
+  const numbers = new Map(defining.map((_, index) => [index, index]));
+  const keep = (equation: number): number => {
+    const known = numbers.get(equation);
+    if (known !== undefined) return known;
+    const lemma = history[equation - defining.length];
+    const steps = lemma.steps.map(({ rule, position, forward }) => {
+      const first = firstOf(equations[rule]);
+      return { rule: keep(first.rule), position, forward: forward === first.forward };
+    });
+    numbers.set(equation, defining.length + lemmas.length);
+    return defining.length + lemmas.push({ ...lemma, steps }) - 1;
+  };
+  const sorted = rules.toSorted(([x], [y]) => compareShortlex(x, y));
+  for (const rule of sorted) keep(firstOf(rule).rule);
+
+  return {
+    kind: "complete-system",
+    definitions: [...definitions],
+    rules: sorted.map(([left, right]) => [left, right]),
+    lemmas: writeLemmas(defining, lemmas),
+  };
+}

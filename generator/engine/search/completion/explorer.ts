@@ -1,0 +1,182 @@
+import { definingEquations } from "../../kernel/certificate/complete-system-lemmas.ts";
+import {
+  carrySystem,
+  systemFromCanonical,
+} from "../../kernel/certificate/complete-system-symmetry.ts";
+import type { CompleteSystem } from "../../kernel/certificate/complete-system.ts";
+import { reduce } from "../../kernel/reductions/reduction.ts";
+import { shortlex } from "../../kernel/rewriting/order.ts";
+import type { Rule } from "../../kernel/rewriting/system.ts";
+import { canonicalForm } from "../../kernel/words/label.ts";
+import { usedLetters, type Presentation } from "../../kernel/words/presentation.ts";
+import { seededRandom } from "../../kernel/words/random.ts";
+import { compareShortlex, isSelfOverlapFree, letter } from "../../kernel/words/word.ts";
+import { AttemptSource, plainAttempts, type Attempt } from "./attempts.ts";
+import { derive } from "./derivations.ts";
+import {
+  complete,
+  lastRules,
+  stepsTaken,
+  unresolvedCount,
+  type CompletionLimits,
+} from "./knuth-bendix.ts";
+
+/** What it costs to draw an attempt and set up its run, in steps. */
+export const STEPS_PER_RUN = 500;
+
+/** A climb starts from the best of this many fresh attempts, and ends after as many without gain. */
+const PATIENCE = 12;
+
+/** An attempt that has been run. The lower its `score`, the closer it seems to have come. */
+interface Trial {
+  readonly attempt: Attempt;
+  readonly score: number;
+  readonly rules: readonly Rule[];
+}
+
+/** Runs completion on one presentation many times, and keeps the smallest complete system. */
+export class Explorer {
+  /** The steps spent so far. */
+  steps = 0;
+  readonly source: AttemptSource;
+  readonly #presentation: Presentation;
+  #limits: CompletionLimits;
+  #best: (Trial & { limits: CompletionLimits }) | undefined;
+
+  constructor(presentation: Presentation, seed: string) {
+    this.#presentation = presentation;
+    this.source = new AttemptSource(presentation, seededRandom(seed));
+    this.#limits = this.#limitsAt(1);
+  }
+
+  get hasSystem(): boolean {
+    return this.#best !== undefined;
+  }
+
+  /** Tries the usual orders without new generators. */
+  tryPlainOrders(): void {
+    this.#limits = this.#limitsAt(1);
+    for (const attempt of plainAttempts(this.#presentation.generators.length)) this.try(attempt);
+  }
+
+  /** Runs `attempt`, and tells whether it gave the smallest system so far. */
+  try(attempt: Attempt): boolean {
+    const { definitions, order } = attempt;
+    const limits = this.#limits;
+    const outcome = complete(definingEquations(this.#presentation, definitions), order, limits);
+    this.steps += stepsTaken() + STEPS_PER_RUN;
+    if (outcome !== "complete") return false;
+    const rules = lastRules();
+    const score = bulk(attempt, rules);
+    if (this.#best && score >= this.#best.score) return false;
+    this.#best = { attempt, score, rules, limits };
+    return true;
+  }
+
+  /**
+   * Moves from attempt to neighbour, towards runs that leave few rules unresolved, until there is a
+   * system. Such a run tends to have one infinite family of rules, which a new generator can fold
+   * up. Runs may be `scale` times the usual size.
+   */
+  climb(scale: number): void {
+    // Inverses double the generators of a special monoid, and so its rules.
+    this.#limits = this.#limitsAt(this.#presentation.rhs === "" ? 2 * scale : scale);
+    let current: Trial | undefined;
+    for (let i = 0; i < 2 * PATIENCE && !this.#best; i++) {
+      const from = i < PATIENCE ? undefined : current;
+      const attempt = from ? this.source.neighbour(from.attempt, from.rules) : this.source.fresh();
+      this.try(attempt);
+      const score = unresolvedCount();
+      if (current && score > current.score) continue;
+      if (from && score < from.score) i = PATIENCE;
+      current = { attempt, score, rules: lastRules(12) };
+    }
+  }
+
+  /** Spends about `steps` more on making the system smaller. */
+  shrink(steps: number): void {
+    const end = this.steps + steps;
+    for (let simplified; this.#best && this.steps < end && !this.#isMinimal();) {
+      const { attempt, rules, limits } = this.#best;
+      if (simplified !== attempt) {
+        this.#limits = limits;
+        simplified = attempt;
+        if (this.source.simplifications(attempt).some((simpler) => this.try(simpler))) continue;
+      }
+      this.#limits = { ...limits, rules: Math.min(limits.rules, rules.length + 4) };
+      const count = 1 + (this.steps % (attempt.definitions.length + 1));
+      if (!this.try(this.source.neighbour(attempt, rules))) this.try(this.source.fresh(count));
+    }
+  }
+
+  /** The smallest system found, with its derivations. */
+  system(): CompleteSystem | undefined {
+    if (!this.#best) return undefined;
+    const { attempt, limits } = this.#best;
+    return { ...derive(this.#presentation, attempt, limits), order: attempt.order };
+  }
+
+  /** A new generator brings a rule of its own, so it can seldom improve on two rules. */
+  #isMinimal(): boolean {
+    return this.#best?.attempt.definitions.length === 0 && this.#best.rules.length <= 2;
+  }
+
+  #limitsAt(scale: number): CompletionLimits {
+    const { lhs, rhs } = this.#presentation;
+    const length = Math.max(14, 2 * Math.max(lhs.length, rhs.length) - 6);
+    return {
+      rules: Math.round(20 * scale),
+      length: Math.round(length * scale ** 0.7),
+      steps: 600 * length * scale ** 2,
+    };
+  }
+}
+
+/**
+ * The system that `strategy` finds for `presentation`. The explorer works on the presentation that
+ * its label spells, less any unused generators.
+ */
+export function explore(
+  presentation: Presentation,
+  seed: string,
+  strategy: (explorer: Explorer) => void,
+): CompleteSystem | undefined {
+  const { generators, lhs, rhs } = presentation;
+  const [small, large] = [lhs, rhs].sort(compareShortlex);
+  if (lhs === rhs || isSelfOverlapFree(large)) {
+    const rules: [string, string][] = lhs === rhs ? [] : [[large, small]];
+    const order = shortlex(generators.length);
+    return { kind: "complete-system", definitions: [], rules, lemmas: [], order };
+  }
+
+  const used = reduce(presentation, { kind: "unused-generators" });
+  if (used) {
+    const system = explore(used, seed, strategy);
+    const letters = usedLetters(presentation).map(letter).join("");
+    const inclusion = { letters, reversed: false, swapped: false };
+    return system && carrySystem(used, system, presentation, inclusion);
+  }
+  if (!isExplorable(presentation)) return undefined;
+
+  const canonical = canonicalForm(presentation).presentation;
+  const explorer = new Explorer(canonical, seed);
+  strategy(explorer);
+  const system = explorer.system();
+  const isCanonical = canonical.lhs === lhs && canonical.rhs === rhs;
+  return system && (isCanonical ? system : systemFromCanonical(presentation, system));
+}
+
+/** Whether the presentation, with some new generators, fits the arrays that completion works in. */
+export function isExplorable({ generators, lhs, rhs }: Presentation): boolean {
+  const longest = Math.max(lhs.length, rhs.length);
+  return generators.length <= 48 && longest > 0 && longest <= 200;
+}
+
+/** How much a system asks of its reader. Rules that lengthen words also make rewriting slow. */
+function bulk({ definitions, order }: Attempt, rules: readonly Rule[]): number {
+  let total = 6 * definitions.length + 3 * order.levels.length;
+  if (order.weights) total += 4;
+  if (order.reversed) total += 1;
+  for (const [x, y] of rules) total += 6 + x.length + y.length + (y.length > x.length ? 6 : 0);
+  return total;
+}

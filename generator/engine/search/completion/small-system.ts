@@ -1,0 +1,32 @@
+import {
+  checkCompleteSystem,
+  type CompleteSystem,
+} from "../../kernel/certificate/complete-system.ts";
+import type { Presentation } from "../../kernel/words/presentation.ts";
+import { explore } from "./explorer.ts";
+
+/** About 6 ms, which only a presentation without a system uses up. */
+const STEPS = 500_000;
+/** Special monoids are few, and those that are groups need many rules. */
+const SPECIAL_FACTOR = 6;
+
+/**
+ * A complete system that is small enough to show, already checked. Each step up in `effort` allows
+ * four times the work.
+ */
+export function findSmallSystem(
+  presentation: Presentation,
+  effort = 1,
+): CompleteSystem | undefined {
+  const budget = STEPS * 4 ** (effort - 1);
+  const isSpecial = presentation.lhs === "" || presentation.rhs === "";
+  const patience = isSpecial ? SPECIAL_FACTOR * budget : budget;
+  const system = explore(presentation, "small", (explorer) => {
+    explorer.tryPlainOrders();
+    for (let i = 0; i < 10 && !explorer.hasSystem; i++) explorer.try(explorer.source.fresh(1));
+    while (!explorer.hasSystem && explorer.steps < patience) explorer.climb(1);
+    explorer.shrink(budget / 6);
+  });
+  if (system) checkCompleteSystem(presentation, system);
+  return system;
+}

@@ -1,0 +1,173 @@
+import type { TerminationCertificate } from "../../engine/kernel/certificate/termination/certificate.ts";
+import { advance } from "../../engine/kernel/certificate/termination/check.ts";
+import {
+  componentsOf,
+  dependencyPairs,
+} from "../../engine/kernel/certificate/termination/dependency-pairs.ts";
+import {
+  targetsLeftBy,
+  type Interpretation,
+} from "../../engine/kernel/certificate/termination/interpretation.ts";
+import {
+  checkLoop,
+  wordsOfLoop,
+  type Loop,
+} from "../../engine/kernel/certificate/termination/loop.ts";
+import { MatchAutomaton } from "../../engine/kernel/certificate/termination/match-bounds.ts";
+import { Allowance, type Problem } from "../../engine/kernel/certificate/termination/problem.ts";
+import type { StepOf, TerminationStep } from "../../engine/kernel/certificate/termination/proof.ts";
+import type { Rule } from "../../engine/kernel/rewriting/system.ts";
+import { InputError } from "../../engine/kernel/words/input-error.ts";
+import { letterAt } from "../../engine/kernel/words/word.ts";
+import { Signature, tag } from "./elements.ts";
+import { interpretationXml, needsReversal, orderXml } from "./orders.ts";
+import { XML_DECLARATION, xmlNames } from "../tpdb/xml.ts";
+
+/** A loop is written out word by word, at some 50 bytes a letter. */
+const MAX_LOOP_LETTERS = 1_000_000;
+
+/** A checked certificate in the Certification Problem Format 2.1, which CeTA reads. */
+export function writeCpf({ system, proof }: TerminationCertificate): string {
+  const { symbols, rules } = system;
+  if (proof.kind === "windows") throw refusal("window certificates");
+  const signature = new Signature(xmlNames(symbols));
+  const body =
+    proof.kind === "loop"
+      ? tag("trsNonterminationProof", loopXml(rules, proof, signature))
+      : new ProofWriter(signature, proof.steps).system({ size: symbols.length, rules });
+  const tool = tag("tool", tag("name", "one-relation-monoids"), tag("version", 1));
+  const problem = tag(
+    "certificationProblem",
+    tag("input", tag("trsInput", signature.rules("trs", rules))),
+    tag("cpfVersion", "2.1"),
+    tag("proof", body),
+    tag("origin", tag("proofOrigin", tool)),
+  );
+  return `${XML_DECLARATION}\n${problem}\n`;
+}
+
+function refusal(technique: string): InputError {
+  return new InputError(`CPF cannot express ${technique}, which this proof uses`);
+}
+
+function loopXml(rules: readonly Rule[], loop: Loop, signature: Signature): string {
+  if (rules.some(([lhs]) => lhs === "")) return tag("variableConditionViolated");
+  let letters = 0;
+  const steps = Array.from(wordsOfLoop(rules, loop), (word, index) => {
+    if ((letters += word.length) > MAX_LOOP_LETTERS) throw refusal("so long a loop");
+    const [rule, at] = loop.steps[index];
+    const position = tag("positionInTerm", tag("position", 1).repeat(at));
+    return tag("rewriteStep", position, signature.rule(rules[rule]), signature.term(word));
+  });
+  const [before, after] = checkLoop(rules, loop);
+  const context = Array.from(before).reduceRight(
+    (inner, x) =>
+      tag("funContext", signature.symbol(letterAt(x)), tag("before"), inner, tag("after")),
+    tag("box"),
+  );
+  return tag(
+    "loop",
+    tag("rewriteSequence", tag("startTerm", signature.term(loop.start)), steps),
+    tag("substitution", tag("substEntry", tag("var", "x"), signature.term(after))),
+    context,
+  );
+}
+
+/** Turns a list of steps into CPF's tree, taking the steps in their order. */
+class ProofWriter {
+  readonly #signature: Signature;
+  readonly #steps: TerminationStep[];
+  readonly #work = new Allowance(Infinity);
+
+  constructor(signature: Signature, steps: readonly TerminationStep[]) {
+    if (steps.length > 1_000) throw refusal("so many steps");
+    this.#signature = signature;
+    this.#steps = steps.toReversed();
+  }
+
+  system(problem: Problem): string {
+    const step = this.#steps.pop();
+    return tag("trsTerminationProof", step ? this.#step(problem, step) : tag("rIsEmpty"));
+  }
+
+  #step(problem: Problem, step: TerminationStep): string {
+    const signature = this.#signature;
+    const thenTheRest = (name: string, reason = ""): string => {
+      const next = advance(problem, step, this.#work);
+      return tag(name, reason, signature.rules("trs", next.rules), this.system(next));
+    };
+    switch (step.kind) {
+      case "inlining":
+        throw refusal("the inlining of rules");
+      case "tiling":
+        throw refusal("sparse tiling");
+      case "reversal":
+        return thenTheRest("stringReversal");
+      case "weights":
+      case "matrices":
+        if (step.kind === "matrices" && step.semiring === "arctic") {
+          throw refusal("arctic matrices without dependency pairs");
+        }
+        return thenTheRest("ruleRemoval", interpretationXml(step, problem.size, signature));
+      case "order":
+        if (!needsReversal(step)) return thenTheRest("ruleRemoval", orderXml(step, signature));
+        this.#steps.push({ ...step, reversed: !step.reversed });
+        return this.#step(problem, { kind: "reversal" });
+      case "match-bounds":
+        if (step.start === "forward-closures") throw refusal("match-bounds on forward closures");
+        return this.#bounds(problem, step);
+      case "dependency-pairs": {
+        const pairs = dependencyPairs(problem, this.#work);
+        const proof = this.#graph(pairs, problem);
+        return tag("dpTrans", signature.rules("dps", pairs), tag("markedSymbols", "true"), proof);
+      }
+    }
+  }
+
+  #graph(pairs: readonly Rule[], { size, rules }: Problem): string {
+    if (pairs.length === 0) return tag("dpProof", tag("pIsEmpty"));
+    const components = componentsOf(pairs, rules, this.#work).map(({ pairs, isCyclic }) => {
+      const proof = isCyclic ? this.#component(pairs, { size, rules }) : "";
+      const realScc = tag("realScc", String(isCyclic));
+      return tag("component", this.#signature.rules("dps", pairs), realScc, proof);
+    });
+    return tag("dpProof", tag("depGraphProc", components));
+  }
+
+  #component(pairs: readonly Rule[], problem: Problem): string {
+    const step = this.#steps.pop() as Interpretation;
+    const marked = { size: 2 * problem.size, rules: problem.rules, components: [pairs] };
+    const left = targetsLeftBy(marked, step, this.#work);
+    const order = interpretationXml(step, marked.size, this.#signature);
+    const rest = [this.#signature.rules("dps", left), this.#graph(left, problem)];
+    return tag("dpProof", tag("redPairProc", order, rest));
+  }
+
+  /** As a tree automaton, which reads a word from its end: every transition is turned round. */
+  #bounds(problem: Problem, step: StepOf<"match-bounds">): string {
+    const { letters, heights, epsilons } = new MatchAutomaton(problem, step, this.#work);
+    const state = (number: number): string => tag("state", number);
+    const transition = (source: string, target: number): string =>
+      `${tag("transition", tag("lhs", source), tag("rhs", state(target)))}\n`;
+    const transitions = letters.flatMap((x, from) => {
+      if (x < 0) return [];
+      const source = this.#signature.symbol(x) + tag("height", heights[from]) + state(from + 1);
+      return [transition(source, from)];
+    });
+    for (let edge = 0; edge < epsilons.size; edge++) {
+      transitions.push(transition(state(epsilons.second(edge)), epsilons.first(edge)));
+    }
+    // CeTA wants to see that all words are accepted without following empty transitions.
+    for (let x = 0; x < problem.size; x++) {
+      transitions.push(transition(this.#signature.symbol(x) + tag("height", 0) + state(0), 0));
+    }
+    const finalStates = tag("finalStates", state(0));
+    return tag(
+      "bounds",
+      tag("type", tag("match")),
+      tag("bound", step.bound),
+      finalStates,
+      tag("treeAutomaton", finalStates, tag("transitions", transitions)),
+    );
+  }
+}

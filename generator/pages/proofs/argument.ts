@@ -1,0 +1,9 @@
+import type { Block } from "../markup.ts";
+
+/** Why a criterion settles a presentation. */
+export interface Argument {
+  /** The reason in a few words, in lower case and with no full stop. */
+  readonly clause: string;
+  /** The proof. It opens with a paragraph. */
+  readonly blocks: readonly Block[];
+}

@@ -1,0 +1,35 @@
+import type { Presentation } from "../../engine/kernel/words/presentation.ts";
+import type { Word } from "../../engine/kernel/words/word.ts";
+import type { Conjugacy } from "../../engine/structure/conjugacy/decide.ts";
+import { explainDoubt } from "./doubts.ts";
+
+/** The answers as plain data. `null` is unknown, and the witnesses are `null` unless conjugate. */
+export interface ConjugacyReport {
+  readonly conjugate: boolean | null;
+  readonly transposed: boolean | null;
+  readonly x: Word | null;
+  readonly y: Word | null;
+  readonly reasons: { readonly conjugate: string; readonly transposed: string };
+}
+
+const VALUES = { yes: true, no: false, unknown: null } as const;
+
+export function reportOf(
+  { conjugate, transposed }: Conjugacy,
+  presentation: Presentation,
+): ConjugacyReport {
+  const reason = (finding: typeof conjugate, equations: string): string =>
+    finding.kind === "yes"
+      ? `The word problem confirms that ${equations}.`
+      : explainDoubt(finding, presentation);
+  return {
+    conjugate: VALUES[conjugate.kind],
+    transposed: VALUES[transposed.kind],
+    x: conjugate.kind === "yes" ? conjugate.x : null,
+    y: conjugate.kind === "yes" ? conjugate.y : null,
+    reasons: {
+      conjugate: reason(conjugate, "Ux = xV and yU = Vy"),
+      transposed: reason(transposed, "U = xy and V = yx"),
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import {
+  definingEquations,
+  readLemmas,
+} from "../../../../generator/engine/kernel/certificate/complete-system-lemmas.ts";
+import {
+  rewriterOf,
+  ruleSources,
+} from "../../../../generator/engine/kernel/certificate/complete-system-use.ts";
+import type { CompleteSystem } from "../../../../generator/engine/kernel/certificate/complete-system.ts";
+import {
+  applyStep,
+  invert,
+  type Step,
+} from "../../../../generator/engine/kernel/rewriting/derivation.ts";
+import type { Rule } from "../../../../generator/engine/kernel/rewriting/system.ts";
+import type { Presentation } from "../../../../generator/engine/kernel/words/presentation.ts";
+import { letterAt, type Word } from "../../../../generator/engine/kernel/words/word.ts";
+
+/**
+ * Turns `steps` by the rules of a checked system, from `start`, into steps by the relation alone,
+ * from `spellOut(start)`. There can be exponentially many, so it gives up beyond `maxSteps`.
+ */
+export function expandSteps(
+  presentation: Presentation,
+  system: CompleteSystem,
+  start: Word,
+  steps: readonly Step[],
+  maxSteps: number,
+): Step[] | undefined {
+  const defining = definingEquations(presentation, system.definitions);
+  const lemmas = readLemmas(defining, system.lemmas);
+  const equations = [...defining, ...lemmas.map(({ start, end }): Rule => [start, end])];
+
+  const widths = presentation.generators.map(() => 1);
+  const width = (word: Word, end = word.length): number => {
+    if (system.definitions.length === 0) return end;
+    let total = 0;
+    for (let i = 0; i < end; i++) total += widths[letterAt(word, i)];
+    return total;
+  };
+  for (const definition of system.definitions) widths.push(width(definition));
+
+  // Spelt out, a definition does nothing: only the steps that come down to the relation are kept.
+  const counts: number[] = defining.map((_, index) => (index === 0 ? 1 : 0));
+  const count = (steps: readonly Step[]): number =>
+    steps.reduce((sum, step) => sum + counts[step.rule], 0);
+  const spelt = (word: Word, steps: readonly Step[]): Step[] =>
+    steps.flatMap((step) => {
+      const position = width(word, step.position);
+      word = applyStep(equations, word, step) ?? word;
+      return counts[step.rule] > 0 ? [{ ...step, position }] : [];
+    });
+  for (const lemma of lemmas) counts.push(count(lemma.steps));
+
+  const sources = ruleSources(equations, system.rules);
+  const given = steps.map(({ rule, position, forward }) => ({
+    rule: sources[rule].rule,
+    position,
+    forward: forward === sources[rule].forward,
+  }));
+  if (count(given) > maxSteps) return undefined;
+
+  const bodies = lemmas.map((lemma) => spelt(lemma.start, lemma.steps));
+  const expanded: Step[] = [];
+  const pending = spelt(start, given).reverse();
+  for (let step; (step = pending.pop());) {
+    if (step.rule === 0) {
+      expanded.push(step);
+      continue;
+    }
+    const body = bodies[step.rule - defining.length];
+    for (const inner of (step.forward ? body : invert(body)).toReversed()) {
+      pending.push({ ...inner, position: step.position + inner.position });
+    }
+  }
+  return expanded;
+}
+
+/** At most `maxSteps` uses of the relation that lead from `x` to `y` through their normal form. */
+export function deriveEquality(
+  presentation: Presentation,
+  system: CompleteSystem,
+  x: Word,
+  y: Word,
+  maxSteps: number,
+): Step[] | undefined {
+  // A rule that only renames a factor costs no use of the relation, so allow for more rewrites.
+  const rewriter = rewriterOf(presentation, system);
+  const [down, up] = [x, y].map((word) => rewriter.trace(word, 4 * maxSteps + word.length));
+  if (down.word !== up.word) return undefined;
+  return expandSteps(presentation, system, x, [...down.steps, ...invert(up.steps)], maxSteps);
+}
