@@ -1,7 +1,6 @@
 import { Command } from "commander";
 import { numberOf, orbitOf } from "../engine/structure/collatz.ts";
 import { showWord } from "../engine/kernel/words/display.ts";
-import { parsePresentation, parseWord } from "../engine/kernel/words/parse.ts";
 import {
   DEFAULT_STEPS,
   describeEnding,
@@ -9,6 +8,7 @@ import {
   requireCollatzFunction,
 } from "../reports/collatz.ts";
 import { writeLine } from "../runtime/output.ts";
+import { presentationArgument, wordArgument } from "./input.ts";
 import { examples, wholeNumber } from "./options.ts";
 
 /** Pairs are printed until there are this many, or they might hold this many letters. */
@@ -37,10 +37,13 @@ export const command = new Command("collatz")
   .action(run);
 
 async function run(text: string, x: string, y: string, options: { steps: number }): Promise<void> {
-  const presentation = parsePresentation(text);
+  const presentation = presentationArgument(text);
   const { generators } = presentation;
   const map = requireCollatzFunction(presentation);
-  const start = [parseWord(x, generators), parseWord(y, generators)] as const;
+  const start = [
+    wordArgument(x, presentation, "first word"),
+    wordArgument(y, presentation, "second word"),
+  ] as const;
   const longest = start.join("").length + MOST_PAIRS * map.u.length;
   const orbit = orbitOf(map, start, options.steps, Math.min(MOST_PAIRS, MOST_LETTERS / longest));
   await writeLine(`${VERDICTS[orbit.ending.kind]}: ${describeEnding(orbit)}`);

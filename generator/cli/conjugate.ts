@@ -4,10 +4,10 @@ import { decideConjugacy } from "../engine/structure/conjugacy/decide.ts";
 import { reportOf, type ConjugacyReport } from "../reports/conjugacy/report.ts";
 import { DEFAULT_EFFORT, monoidOf } from "../engine/structure/conjugacy/monoid.ts";
 import { showWord } from "../engine/kernel/words/display.ts";
-import { parsePresentation } from "../engine/kernel/words/parse.ts";
 import type { Word } from "../engine/kernel/words/word.ts";
 import { analysisRows, parseWords } from "../reports/conjugacy/analysis.ts";
 import { writeLine } from "../runtime/output.ts";
+import { presentationArgument } from "./input.ts";
 import { effortOption, examples } from "./options.ts";
 
 interface Options {
@@ -17,7 +17,7 @@ interface Options {
 }
 
 async function run(text: string, first: string, second: string, options: Options): Promise<void> {
-  const presentation = parsePresentation(text);
+  const presentation = presentationArgument(text);
   const [u, v] = parseWords(presentation, first, second);
   const monoid = monoidOf(presentation, options.effort);
   const report = reportOf(decideConjugacy(monoid, u, v), presentation);

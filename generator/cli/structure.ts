@@ -2,7 +2,6 @@ import { Command } from "commander";
 import { storedCertificates } from "../catalogue/store/directory.ts";
 import { DEFAULT_EFFORT } from "../engine/search/solve.ts";
 import { showPresentation } from "../engine/kernel/words/display.ts";
-import { parsePresentation } from "../engine/kernel/words/parse.ts";
 import { describeCounts, describeGrowth, showPolynomial } from "../reports/structure/growth.ts";
 import { propertyRows } from "../reports/structure/reasons.ts";
 import {
@@ -13,6 +12,7 @@ import {
 } from "../reports/structure/report.ts";
 import { writeLine } from "../runtime/output.ts";
 import { findSystem } from "./find-system.ts";
+import { presentationArgument } from "./input.ts";
 import { effortOption, examples, freshOption, storeOption } from "./options.ts";
 
 interface Options {
@@ -41,7 +41,7 @@ export const command = new Command("structure")
   .action(run);
 
 async function run(text: string, options: Options): Promise<void> {
-  const presentation = parsePresentation(text);
+  const presentation = presentationArgument(text);
   const search = { effort: options.effort, ...storedCertificates(options) };
   const structure = structureOf(presentation, await findSystem(presentation, search));
   await writeLine(options.json ? JSON.stringify(structureReport(structure)) : describe(structure));
