@@ -1,5 +1,5 @@
 import { METHODS } from "./methods.ts";
-import type { CatalogueEntry } from "../catalogue/entry.ts";
+import type { CatalogueEntry, Mention } from "../catalogue/entry.ts";
 import { isEffective, type Method } from "../engine/kernel/certificate/format.ts";
 import { showPresentation } from "../engine/kernel/words/display.ts";
 import { parsePresentation } from "../engine/kernel/words/parse.ts";
@@ -51,6 +51,8 @@ export interface Frontmatter {
   readonly description: string;
   readonly label: string;
   readonly presentation: Presentation;
+  /** What the catalogue says of the monoid, which Lookup repeats in a reader's own letters. */
+  readonly mentions?: readonly Mention[];
   readonly properties: readonly Property[];
   readonly downloads: readonly Omit<Download, "text">[];
   readonly related: readonly Related[];
@@ -98,6 +100,7 @@ export async function writePage(item: PageItem, options?: EntryOptions): Promise
     description: describe(record),
     label: entry.label,
     presentation,
+    mentions: item.mentions.length > 0 ? item.mentions : undefined,
     properties: properties.filter(({ sidebar }) => sidebar !== false),
     downloads: [...offered, SOURCE].map(({ name, subject, format }) => ({
       name,

@@ -1,9 +1,14 @@
 import { entryOf } from "../../generator/catalogue/entry.ts";
+import { openStore } from "../../generator/catalogue/store/directory.ts";
 import { labelOf } from "../../generator/engine/kernel/words/label.ts";
 import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
 import { writePage } from "../../generator/pages/page.ts";
+import { packagePath } from "../../generator/runtime/locations.ts";
 import { parseMdx } from "../../generator/site/mdx.ts";
 import { pageHtml } from "../../src/components/monoid/page-html.tsx";
+
+/** The entry for a label in the store that the project ships. */
+export const shippedStore = (label) => openStore(packagePath("content", "store")).entry(label);
 
 /** The page for a presentation as typed, with its HTML, the text of that, and its files by name. */
 export async function pageFor(typed, { mentions = [], ...options } = {}) {

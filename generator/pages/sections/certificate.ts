@@ -14,8 +14,8 @@ export function certificate({ certificate }: Entry): Section | undefined {
   return {
     title: "Certificate",
     blocks: [
-      prose`The verdict rests on [this certificate](${CERTIFICATE_FILE}), which our
-      ${article("certificates", "checker")} has accepted. To check it yourself, use the button or
+      prose`Our ${article("certificates", "checker")} has accepted
+      [the certificate](${CERTIFICATE_FILE}) for the proof on this page. To check it yourself, use the button or
       run ${inlineCode(`monoids check ${CERTIFICATE_FILE}`)}.`,
       json.length <= LONGEST_LISTING &&
         component("Details", { summary: "The certificate as JSON" }, code(json, "json")),

@@ -1,20 +1,27 @@
 import { isEffective } from "../../engine/kernel/certificate/format.ts";
 import { canonicalForm } from "../../engine/kernel/words/label.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
+import { letterAt } from "../../engine/kernel/words/word.ts";
+import { basisOf } from "../basis.ts";
 import type { Entry } from "../entry.ts";
 import { monoid, term } from "../links.ts";
-import { component, joinBlocks, plainText, prose, type Block } from "../markup.ts";
+import { component, joinBlocks, listOf, plainText, prose, type Block } from "../markup.ts";
 import { proofOf } from "../proofs/proof.ts";
-import { presentationTex, presented } from "../tex.ts";
+import { math, nameTex, presentationTex, presented } from "../tex.ts";
 
 /** The presentation, its names, the verdict and one sentence of reason. */
 export function head({ presentation, names, certificate }: Entry): Block[] {
   const verdict = certificate
     ? [
         prose`**The word problem is decidable.** ${proofOf(certificate).reason}`,
-        !isEffective(certificate.criterion.kind) &&
-          prose`The verdict cites a theorem and is not ${term("effective", "effective")}: we have no
-          decision procedure to run.`,
+        component(
+          "Note",
+          {},
+          prose`${basisOf(certificate).line} ${
+            !isEffective(certificate.criterion.kind) &&
+            `The verdict is not ${term("effective", "effective")}: we have no decision procedure to run.`
+          }`,
+        ),
       ]
     : [
         prose`**The word problem is ${term("unsolved", "unsolved")} here.** No criterion applies,
@@ -36,6 +43,11 @@ export function head({ presentation, names, certificate }: Entry): Block[] {
 function respelling(typed: Presentation): Block {
   const { presentation, symmetry } = canonicalForm(typed);
   if (presentationTex(presentation) === presentationTex(typed)) return undefined;
-  const kind = symmetry.reversed ? "Up to renaming, the mirror image of" : "Another way to write";
-  return `${kind} ${monoid(presentation)}.`;
+  const renamed = typed.generators.flatMap((name, i) => {
+    const own = presentation.generators[letterAt(symmetry.letters, i)];
+    return own === name ? [] : `${math(nameTex(name))} for its ${math(nameTex(own))}`;
+  });
+  const kind = symmetry.reversed ? "The mirror image of" : "Another way to write";
+  const letters = renamed.length > 0 ? `, with ${listOf(renamed)}` : "";
+  return `${kind} the entry ${monoid(presentation)}${letters}. This page keeps your letters and direction.`;
 }

@@ -4,13 +4,13 @@ import {
   type Certificate,
   type Method,
 } from "../../engine/kernel/certificate/format.ts";
-import { cheapCriteria } from "../../engine/kernel/criteria/cheap.ts";
 import { stagesOf } from "../../engine/kernel/reductions/stages.ts";
 import type { SearchName } from "../../engine/search/solve.ts";
-import { canonicalForm } from "../../engine/kernel/words/label.ts";
+import { basisOf } from "../basis.ts";
 import type { Entry } from "../entry.ts";
 import { article, method } from "../links.ts";
 import { listOf, numbered, prose, table, type Block } from "../markup.ts";
+import { otherMethods } from "../other-methods.ts";
 import { proofOf } from "../proofs/proof.ts";
 import { reductionSteps } from "../proofs/reductions.ts";
 import type { Property, Section } from "../section.ts";
@@ -50,15 +50,6 @@ function decidable(certificate: Certificate, others: readonly Method[]): Block[]
   ];
 }
 
-/** The criteria that hold of the monoid itself, besides the one that the proof ends in. */
-function otherMethods({ presentation, certificate, completeSystem, adian }: Entry): Method[] {
-  const { presentation: canonical } = canonicalForm(presentation);
-  const kinds: Method[] = Array.from(cheapCriteria(canonical), ({ kind }) => kind);
-  if (completeSystem) kinds.push("complete-system");
-  if (adian?.status === "terminates") kinds.push("adian-termination");
-  return kinds.filter((kind) => kind !== certificate?.criterion.kind);
-}
-
 function unsolved({ presentation, tried }: Entry): Block[] {
   const { reductions } = Array.from(stagesOf(presentation)).at(-1) ?? { reductions: [] };
   const isReduced = reductions.some(({ kind }) => kind !== "reversal");
@@ -91,6 +82,7 @@ function properties({ presentation, certificate }: Entry): Property[] {
   return [
     { name: "Status", value: kind ? "decidable" : "unsolved", filter: true },
     ...(kind ? [{ name: "Method", value: METHODS[kind].title, filter: true }] : []),
+    ...(certificate ? [{ name: "Rests on", value: basisOf(certificate).name, filter: true }] : []),
     { name: "Effective", value: effective, term: "effective", filter: true },
     { name: "Generators", value: String(generators.length), filter: true },
     { name: "Side lengths", value: `${lhs.length} and ${rhs.length}` },

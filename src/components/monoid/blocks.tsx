@@ -14,6 +14,11 @@ export function Verdict({ method, children }: RenderableProps<{ method: string }
   );
 }
 
+/** Small print. */
+export function Note({ children }: RenderableProps<object>): VNode {
+  return <div class="note">{children}</div>;
+}
+
 /** Matter that is folded away until it is wanted. */
 export function Details({ summary, children }: RenderableProps<{ summary: string }>): VNode {
   return (

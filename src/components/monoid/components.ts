@@ -1,5 +1,5 @@
 import type { FunctionComponent } from "preact";
-import { Details, Names, Verdict } from "./blocks.tsx";
+import { Details, Names, Note, Verdict } from "./blocks.tsx";
 import { Downloads } from "./Downloads.tsx";
 import { Recheck } from "./Recheck.tsx";
 import { RunPicture } from "./RunPicture.tsx";
@@ -19,6 +19,7 @@ export const COMPONENTS = new Map(
     Facts,
     Fraction,
     Names,
+    Note,
     Orbit,
     Recheck,
     RunPicture,

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { pageFor, shippedStore as store } from "./pages.ts";
+import { UNSOLVED } from "./unsolved.ts";
+
+test.each([
+  ["baaba=a", "Rocq proof", "Proved in Rocq, by a certificate that may differ"],
+  ["abaab=a", "Rocq proof and symmetry", "| ba^2ba = a⟩. The step to its mirror image is not"],
+  ["<x,y | x=yxxyx>", "Rocq proof and symmetry", "The step to this spelling is not"],
+  ["ab=1", "our checker", "Accepted by our checker."],
+  ["<a,b,c | baaba=a>", "our checker", "Accepted by our checker."],
+  ["abababa=aba", "our checker", "given the cited reductions."],
+  ["abbaab=1", "cited theorem", "Cited: the theorem is from the literature"],
+  ["baaa = a^4 (baaab)^25 a^4", "cited theorem", "not effective"],
+])("the verdict for %s rests on: %s", async (typed, name, line) => {
+  const { text, record } = await pageFor(typed, { store });
+  expect(record.filters["Rests on"]).toBe(name);
+  expect(text).toContain(line);
+  expect(text.includes("Rocq")).toBe(name.includes("Rocq"));
+});
+
+test("an unsolved monoid rests on nothing", async () => {
+  const { text, record } = await pageFor(UNSOLVED);
+  expect(record.filters).not.toHaveProperty("Rests on");
+  expect(text).not.toMatch(/Rocq|Accepted/);
+});
+
+test.each([
+  ["baaabbabba=a", /Termination of Adian’s system/],
+  ["ab=1", /settles? it: .*Complete rewriting system/],
+  ["aba=bab", /Positive weights/],
+  ["abcde=dcba", /Small overlap C\(3\)/],
+])("%s does not offer its own proof as another method", async (typed, repeat) => {
+  const { text, record } = await pageFor(typed, { store });
+  expect(text + record.text).not.toMatch(repeat);
+});
+
+test("an independent proof is offered", async () => {
+  const { text } = await pageFor("baaba=a", { store });
+  expect(text).toMatch(/Another method that settles it: (Termination|Window)/);
+});
