@@ -20,7 +20,7 @@ import type { Presentation } from "../kernel/words/presentation.ts";
 /** The searches, in the order in which each round tries them, and the first round of each. */
 export const PORTFOLIO = [
   { name: "completion", search: searchCompletion, from: 1 },
-  { name: "windows", search: searchWindows, from: 3 },
+  { name: "windows", search: searchWindows, from: 2 },
   { name: "termination", search: searchAdianTermination, from: 4 },
   { name: "backtracking", search: searchBacktracking, from: 4 },
 ] as const satisfies readonly { name: string; search: Search; from: number }[];

@@ -7,6 +7,7 @@ import type { Rule } from "../../kernel/rewriting/system.ts";
 import { adianSides, type Presentation } from "../../kernel/words/presentation.ts";
 import type { Random } from "../../kernel/words/random.ts";
 import { alphabet, letter, substitute, type Word } from "../../kernel/words/word.ts";
+import { suffixAttempts } from "./suffixes.ts";
 
 /** The choices that decide whether completion ends: new generators, and an order. */
 export interface Attempt {
@@ -43,12 +44,20 @@ export class AttemptSource {
   readonly #sides: readonly Word[];
   /** The odds suit `bua = ava`. For other shapes, left and right are made equally likely. */
   readonly #isAdian: boolean;
+  #suffixAttempts: (() => Attempt) | undefined;
 
   constructor(presentation: Presentation, random: Random) {
     this.#random = random;
     this.#size = presentation.generators.length;
     this.#sides = [presentation.lhs, presentation.rhs];
     this.#isAdian = adianSides(presentation) !== undefined;
+  }
+
+  /** An attempt of the kind that most often succeeds on a relation of this shape. */
+  likely(): Attempt {
+    if (!this.#isAdian) return this.fresh();
+    this.#suffixAttempts ??= suffixAttempts(this.#sides, this.#random);
+    return this.#suffixAttempts();
   }
 
   /** Names `count` factors of the relation, mostly after shortening it by the names before. */

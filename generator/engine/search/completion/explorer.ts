@@ -78,13 +78,15 @@ export class Explorer {
    * system. Such a run tends to have one infinite family of rules, which a new generator can fold
    * up. Runs may be `scale` times the usual size.
    */
-  climb(scale: number): void {
+  climb(scale: number, isLikely: boolean): void {
     // Inverses double the generators of a special monoid, and so its rules.
     this.#limits = this.#limitsAt(this.#presentation.rhs === "" ? 2 * scale : scale);
+    const { source } = this;
+    const draw = (): Attempt => (isLikely ? source.likely() : source.fresh());
     let current: Trial | undefined;
     for (let i = 0; i < 2 * PATIENCE && !this.#best; i++) {
       const from = i < PATIENCE ? undefined : current;
-      const attempt = from ? this.source.neighbour(from.attempt, from.rules) : this.source.fresh();
+      const attempt = from ? source.neighbour(from.attempt, from.rules) : draw();
       this.try(attempt);
       const score = unresolvedCount();
       if (current && score > current.score) continue;
@@ -125,7 +127,7 @@ export class Explorer {
     const { lhs, rhs } = this.#presentation;
     const length = Math.max(14, 2 * Math.max(lhs.length, rhs.length) - 6);
     return {
-      rules: Math.round(20 * scale),
+      rules: Math.round(24 * scale),
       length: Math.round(length * scale ** 0.7),
       steps: 600 * length * scale ** 2,
     };

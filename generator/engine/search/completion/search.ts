@@ -3,7 +3,7 @@ import type { Presentation } from "../../kernel/words/presentation.ts";
 import { explore } from "./explorer.ts";
 
 /** About 12 ms. */
-const FIRST_ROUND_STEPS = 900_000;
+const FIRST_ROUND_STEPS = 600_000;
 
 /** Most systems are found by the smallest runs, so large ones join in later rounds, and seldom. */
 const SCALES = [1, 1, 1, 1, 1.5, 1, 1, 1, 1.5, 1, 1, 1, 2.5, 1, 1.5, 4];
@@ -19,8 +19,8 @@ export function searchCompletion(
   return explore(presentation, `${seed}/${round}`, (explorer) => {
     if (round === 1) explorer.tryPlainOrders();
     for (let i = 0; !explorer.hasSystem && explorer.steps < budget; i++) {
-      explorer.climb(scales[i % scales.length]);
+      explorer.climb(scales[i % scales.length], i % 3 < 2);
     }
-    explorer.shrink(budget / 16);
+    explorer.shrink(budget / 64);
   });
 }

@@ -24,7 +24,8 @@ export function findSmallSystem(
   const system = explore(presentation, "small", (explorer) => {
     explorer.tryPlainOrders();
     for (let i = 0; i < 10 && !explorer.hasSystem; i++) explorer.try(explorer.source.fresh(1));
-    while (!explorer.hasSystem && explorer.steps < patience) explorer.climb(1);
+    for (let i = 0; !explorer.hasSystem && explorer.steps < patience; i++)
+      explorer.climb(1, i % 3 < 2);
     explorer.shrink(budget / 6);
   });
   if (system) checkCompleteSystem(presentation, system);
