@@ -44,6 +44,7 @@ export function writeDownloads(facts: Facts, address?: string): Download[] {
     "Adian’s system": [
       ...systemOffers("adian", adian?.system),
       ["CPF", "adian.cpf", () => adian?.proof && writeCpf(adian.proof)],
+      ["CPF 3", "adian.cpf3", () => adian?.proof && writeCpf(adian.proof, 3)],
     ],
     Monoid: [
       ["GAP", "monoid.g", () => writeGap(presentation, completeSystem)],

@@ -85,6 +85,43 @@ test.each(EXPRESSIBLE)("a proof about %s is written in CPF", (rules, proof, patt
   expect(text).toMatch(pattern);
 });
 
+test.each(EXPRESSIBLE)("a proof about %s is written in CPF 3, with its answer", (rules, proof) => {
+  const text = writeCpf(certified(rules, proof), 3);
+  expect(XMLValidator.validate(text)).toBe(true);
+  expect(text).toContain("<certificationProblem><cpfVersion>3.0</cpfVersion><lookupTables>");
+  expect(text).toContain(proof.kind === "loop" ? "<answer><no>" : "<answer><yes>");
+  expect(text).not.toMatch(
+    /<(arg|coefficient|redPair|realScc|markedSymbols|pathOrder|origin)>|<lhs><funapp>/,
+  );
+});
+
+test("CPF 2 lists the rules that a step leaves, and CPF 3 those that it deletes", () => {
+  const listed = (text, after) =>
+    Array.from(
+      text.matchAll(new RegExp(`</interpretation>(?:</\\w+>)*<${after}>(.*?)</${after}>`, "gs")),
+      ([, xml]) => xml.replace(/<var>x|<[^>]*>|\n/g, ""),
+    );
+  const byRules = certified("c>b, b>a", [{ kind: "weights", weights: [[2, 1]] }, weights]);
+  expect(listed(writeCpf(byRules, 2), "trs")).toEqual(["ba", ""]);
+  expect(listed(writeCpf(byRules, 3), "trs")).toEqual(["cb", "ba"]);
+  const byPairs = certified("ab>ba", [pairs, weights]);
+  expect(listed(writeCpf(byPairs, 2), "dps")).toEqual([""]);
+  expect(listed(writeCpf(byPairs, 3), "dps")).toEqual(["aba"]);
+});
+
+test("CPF 2 lists a matrix by columns, and CPF 3 by rows", () => {
+  const [a, b] = [
+    [1, 1, 0, 0, 1, 0, 0, 0, 1],
+    [1, 0, 0, 0, 1, 1, 0, 0, 1],
+  ];
+  const certificate = certified("ab>b", [{ ...matrices("natural", a, b), dimension: 3 }]);
+  const first = (version) =>
+    writeCpf(certificate, version)
+      .match(/<matrix>.*?<\/matrix>/)[0]
+      .replace(/\D/g, "");
+  expect([first(2), first(3)]).toEqual(["1011", "1101"]);
+});
+
 test.each(INEXPRESSIBLE)("a proof about %s is refused with the reason", (rules, proof, reason) => {
   expect(() => writeCpf(certified(rules, proof))).toThrow(reason);
 });

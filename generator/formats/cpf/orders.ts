@@ -20,13 +20,17 @@ export function orderXml({ levels, weights }: StepOf<"order">, signature: Signat
     );
   if (levels.length === 1) {
     const symbols = entries("precedenceWeightEntry", (x) => tag("weight", weights?.[x] ?? 1));
-    return reductionPair(tag("knuthBendixOrder", tag("w0", 1), tag("precedenceWeight", symbols)));
+    return reductionPair(
+      tag("knuthBendixOrder", tag("w0", 1), tag("precedenceWeight", symbols)),
+      signature,
+    );
   }
   if (levels.some((level) => level.length > 1)) {
     throw new InputError("CPF has no wreath order with several letters on one of several levels");
   }
   const symbols = entries("statusPrecedenceEntry", () => tag("lex"));
-  return reductionPair(tag("pathOrder", tag("statusPrecedence", symbols)));
+  const name = signature.version === 2 ? "pathOrder" : "recursivePathOrder";
+  return reductionPair(tag(name, tag("statusPrecedence", symbols)), signature);
 }
 
 /** An interpretation of the first `size` letters. */
@@ -36,64 +40,72 @@ export function interpretationXml(
   signature: Signature,
 ): string {
   const [type, functions] =
-    step.kind === "weights" ? byWeights(step, size) : byMatrices(step, size);
+    step.kind === "weights" ? byWeights(step, size, signature) : byMatrices(step, size, signature);
   const symbols = functions.flatMap((polynomial, x) =>
     polynomial ? [`${tag("interpret", signature.symbol(x), ARITY, polynomial)}\n`] : [],
   );
-  return reductionPair(tag("interpretation", tag("type", type), symbols));
+  return reductionPair(tag("interpretation", tag("type", type), symbols), signature);
 }
 
-function reductionPair(order: string): string {
-  return tag("orderingConstraintProof", tag("redPair", order));
+function reductionPair(order: string, signature: Signature): string {
+  return signature.wrapped("orderingConstraintProof", signature.wrapped("redPair", order));
 }
 
-const VARIABLE = tag("polynomial", tag("variable", 1));
-
-function sum(...summands: string[]): string {
-  return tag("polynomial", tag("sum", summands));
-}
-
-function constant(value: string): string {
-  return tag("polynomial", tag("coefficient", value));
+/** The polynomial `factor`·x + `shift`, or x + `shift`. */
+function affine(factor: string | undefined, shift: string, signature: Signature): string {
+  const polynomial = (content: string): string => signature.wrapped("polynomial", content);
+  const constant = (value: string): string => polynomial(signature.wrapped("coefficient", value));
+  const variable = polynomial(tag("variable", 1));
+  const linear = factor ? polynomial(tag("product", constant(factor), variable)) : variable;
+  return polynomial(tag("sum", linear, constant(shift)));
 }
 
 function number(value: number | null): string {
   return value === null ? tag("minusInfinity") : tag("integer", value);
 }
 
-function vector(entries: readonly (number | null)[]): string {
-  const coefficients = entries.map((entry) => tag("coefficient", number(entry)));
-  return tag("vector", coefficients);
-}
-
-function byWeights({ weights }: StepOf<"weights">, size: number): [string, string[]] {
+function byWeights(
+  { weights }: StepOf<"weights">,
+  size: number,
+  signature: Signature,
+): [string, string[]] {
   const table = new Map(weights);
   return [
     tag("polynomial", tag("domain", tag("naturals")), tag("degree", 1)),
-    Array.from({ length: size }, (_, x) => sum(VARIABLE, constant(number(table.get(x) ?? 0)))),
+    Array.from({ length: size }, (_, x) => affine(undefined, number(table.get(x) ?? 0), signature)),
   ];
 }
 
-/** CPF lists a matrix by columns. A natural matrix is split into its linear part and its shift. */
-function byMatrices(step: StepOf<"matrices">, size: number): [string, (string | undefined)[]] {
+/**
+ * CPF 2 lists a matrix by columns, and CPF 3 by rows. A natural matrix is split into its linear part
+ * and its shift.
+ */
+function byMatrices(
+  step: StepOf<"matrices">,
+  size: number,
+  signature: Signature,
+): [string, (string | undefined)[]] {
   const { dimension: n, matrices } = step;
   const isArctic = step.semiring === "arctic";
-  const rows = isArctic ? n : n - 1;
+  const indices = Array.from({ length: isArctic ? n : n - 1 }, (_, i) => i);
   const naturals = tag("domain", tag("naturals"));
   const type = tag(
     "matrixInterpretation",
     isArctic ? tag("domain", tag("arctic", naturals)) : naturals,
-    tag("dimension", rows),
+    tag("dimension", indices.length),
     tag("strictDimension", 1),
   );
+  const vector = (entry: (index: number) => number | null): string =>
+    tag(
+      "vector",
+      indices.map((index) => signature.wrapped("coefficient", number(entry(index)))),
+    );
   const functions = matrices.slice(0, size).map((entries) => {
     if (entries.length === 0) return undefined;
-    const columns = Array.from({ length: n }, (_, j) =>
-      vector(Array.from({ length: rows }, (_, i) => entries[i * n + j])),
-    );
-    const linear = constant(tag("matrix", columns.slice(0, rows)));
-    const shift = isArctic ? vector(new Array<null>(n).fill(null)) : columns[rows];
-    return sum(tag("polynomial", tag("product", linear, VARIABLE)), constant(shift));
+    const row = (i: number): string => vector((j) => entries[i * n + j]);
+    const column = (j: number): string => vector((i) => entries[i * n + j]);
+    const linear = tag("matrix", indices.map(signature.version === 2 ? column : row));
+    return affine(linear, isArctic ? vector(() => null) : column(n - 1), signature);
   });
   return [type, functions];
 }

@@ -19,31 +19,46 @@ import type { StepOf, TerminationStep } from "../../engine/kernel/certificate/te
 import type { Rule } from "../../engine/kernel/rewriting/system.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
 import { letterAt } from "../../engine/kernel/words/word.ts";
-import { Signature, tag } from "./elements.ts";
+import { Signature, tag, type CpfVersion } from "./elements.ts";
 import { interpretationXml, needsReversal, orderXml } from "./orders.ts";
 import { XML_DECLARATION, xmlNames } from "../tpdb/xml.ts";
 
 /** A loop is written out word by word, at some 50 bytes a letter. */
 const MAX_LOOP_LETTERS = 1_000_000;
 
-/** A checked certificate in the Certification Problem Format 2.1, which CeTA reads. */
-export function writeCpf({ system, proof }: TerminationCertificate): string {
+const TOOL = "one-relation-monoids";
+
+/** A checked certificate in the Certification Problem Format, which CeTA reads. */
+export function writeCpf(
+  { system, proof }: TerminationCertificate,
+  version: CpfVersion = 2,
+): string {
   const { symbols, rules } = system;
   if (proof.kind === "windows") throw refusal("window certificates");
-  const signature = new Signature(xmlNames(symbols));
+  const signature = new Signature(xmlNames(symbols), version);
   const body =
     proof.kind === "loop"
       ? tag("trsNonterminationProof", loopXml(rules, proof, signature))
       : new ProofWriter(signature, proof.steps).system({ size: symbols.length, rules });
-  const tool = tag("tool", tag("name", "one-relation-monoids"), tag("version", 1));
-  const problem = tag(
-    "certificationProblem",
-    tag("input", tag("trsInput", signature.rules("trs", rules))),
-    tag("cpfVersion", "2.1"),
-    tag("proof", body),
-    tag("origin", tag("proofOrigin", tool)),
-  );
-  return `${XML_DECLARATION}\n${problem}\n`;
+  const input = tag("input", tag("trsInput", signature.rules("trs", rules)));
+  const parts =
+    version === 2
+      ? [
+          input,
+          tag("cpfVersion", "2.1"),
+          tag("proof", body),
+          tag("origin", tag("proofOrigin", tag("tool", tag("name", TOOL), tag("version", 1)))),
+        ]
+      : [
+          tag("cpfVersion", "3.0"),
+          tag("lookupTables"),
+          input,
+          tag("property", tag("termination")),
+          tag("answer", tag(proof.kind === "loop" ? "no" : "yes")),
+          tag("proof", body),
+          tag("metaInformation", tag("toolInfos", tag("toolInfo", TOOL))),
+        ];
+  return `${XML_DECLARATION}\n${tag("certificationProblem", parts)}\n`;
 }
 
 function refusal(technique: string): InputError {
@@ -92,9 +107,16 @@ class ProofWriter {
 
   #step(problem: Problem, step: TerminationStep): string {
     const signature = this.#signature;
-    const thenTheRest = (name: string, reason = ""): string => {
+    const thenTheRest = (order?: string): string => {
       const next = advance(problem, step, this.#work);
-      return tag(name, reason, signature.rules("trs", next.rules), this.system(next));
+      return order
+        ? tag(
+            "ruleRemoval",
+            order,
+            signature.removal("trs", problem.rules, next.rules),
+            this.system(next),
+          )
+        : tag("stringReversal", signature.rules("trs", next.rules), this.system(next));
     };
     switch (step.kind) {
       case "inlining":
@@ -102,15 +124,15 @@ class ProofWriter {
       case "tiling":
         throw refusal("sparse tiling");
       case "reversal":
-        return thenTheRest("stringReversal");
+        return thenTheRest();
       case "weights":
       case "matrices":
         if (step.kind === "matrices" && step.semiring === "arctic") {
           throw refusal("arctic matrices without dependency pairs");
         }
-        return thenTheRest("ruleRemoval", interpretationXml(step, problem.size, signature));
+        return thenTheRest(interpretationXml(step, problem.size, signature));
       case "order":
-        if (!needsReversal(step)) return thenTheRest("ruleRemoval", orderXml(step, signature));
+        if (!needsReversal(step)) return thenTheRest(orderXml(step, signature));
         this.#steps.push({ ...step, reversed: !step.reversed });
         return this.#step(problem, { kind: "reversal" });
       case "match-bounds":
@@ -119,7 +141,8 @@ class ProofWriter {
       case "dependency-pairs": {
         const pairs = dependencyPairs(problem, this.#work);
         const proof = this.#graph(pairs, problem);
-        return tag("dpTrans", signature.rules("dps", pairs), tag("markedSymbols", "true"), proof);
+        const marking = signature.version === 2 ? tag("markedSymbols", "true") : "";
+        return tag("dpTrans", signature.rules("dps", pairs), marking, proof);
       }
     }
   }
@@ -128,7 +151,7 @@ class ProofWriter {
     if (pairs.length === 0) return tag("dpProof", tag("pIsEmpty"));
     const components = componentsOf(pairs, rules, this.#work).map(({ pairs, isCyclic }) => {
       const proof = isCyclic ? this.#component(pairs, { size, rules }) : "";
-      const realScc = tag("realScc", String(isCyclic));
+      const realScc = this.#signature.version === 2 ? tag("realScc", String(isCyclic)) : "";
       return tag("component", this.#signature.rules("dps", pairs), realScc, proof);
     });
     return tag("dpProof", tag("depGraphProc", components));
@@ -139,7 +162,7 @@ class ProofWriter {
     const marked = { size: 2 * problem.size, rules: problem.rules, components: [pairs] };
     const left = targetsLeftBy(marked, step, this.#work);
     const order = interpretationXml(step, marked.size, this.#signature);
-    const rest = [this.#signature.rules("dps", left), this.#graph(left, problem)];
+    const rest = [this.#signature.removal("dps", pairs, left), this.#graph(left, problem)];
     return tag("dpProof", tag("redPairProc", order, rest));
   }
 

@@ -10,7 +10,8 @@ const USES: Partial<Record<string, string>> = {
   SRS: "plain rules",
   ARI: "for termination provers",
   XML: "TPDB’s older format",
-  CPF: "the proof or loop, for CeTA",
+  CPF: "the proof or loop, for CeTA 2",
+  "CPF 3": "the same, for CeTA 3",
   GAP: "for GAP",
   kbmag: "for kbmag",
   Report: "properties, growth and automaton",
@@ -32,25 +33,21 @@ export function FileLink({ name, children }: RenderableProps<{ name: string }>):
 /** Every file by its name, and what it is for. */
 export function Downloads(): VNode {
   return (
-    <table class="downloads">
+    <dl class="downloads">
       {bySubject(useMonoid().downloads).map(([subject, files]) => (
-        <tbody>
-          {files.map(({ name, format }, index) => (
-            <tr>
-              {index === 0 && (
-                <th scope="rowgroup" rowspan={files.length}>
-                  {subject}
-                </th>
-              )}
-              <td>
-                <FileLink name={name}>{name}</FileLink>
-              </td>
-              <td class="note">{USES[format]}</td>
-            </tr>
-          ))}
-        </tbody>
+        <div>
+          <dt>{subject}</dt>
+          <dd>
+            {files.map(({ name, format }) => [
+              <span>
+                <FileLink name={name}>{name}</FileLink> <span class="note">{USES[format]}</span>
+              </span>,
+              " ",
+            ])}
+          </dd>
+        </div>
       ))}
-    </table>
+    </dl>
   );
 }
 
