@@ -46,3 +46,19 @@ test("rules that decrease in none of kbmag's orders are refused", () => {
   const system = withOrder(undefined, [["aa", "aba"]]);
   expect(() => writeKbmag(SOLITAR, system)).toThrow(/kbmag has no order/);
 });
+
+test.each([writeGap, writeKbmag])("a renaming is recorded in comments, by writer %#", (write) => {
+  expect(write(parsePresentation("<E,x1,α|E α=x1>")).match(/^# Renamed.*/gm)).toEqual([
+    '# Renamed: s0_1 stands for "E"',
+    '# Renamed: s2_1 stands for "α"',
+  ]);
+  expect(write(SOLITAR)).not.toContain("Renamed");
+});
+
+test("kbmag gets at most 127 generators, the added ones included", () => {
+  const on = (count) =>
+    parsePresentation(`<${Array.from({ length: count }, (_, i) => `x${i}`)} | x0 x1 = x1 x0>`);
+  expect(writeKbmag(on(127))).toContain("x126]");
+  expect(() => writeKbmag(on(128))).toThrow(/at most 127 generators.* needs 128/);
+  expect(() => writeKbmag(on(127), { definitions: ["ab"], rules: [] })).toThrow(/needs 128/);
+});

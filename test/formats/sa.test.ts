@@ -146,3 +146,9 @@ test("Python values are read as Python reads them", () => {
   }
   expect(isSa('[{"version": 1}]')).toBe(false);
 });
+
+test("a renaming of the generators is recorded in comments, which the reader skips", () => {
+  const text = writeSa(bySystem("<x1, x2 | x1 x2 = x2 x1>"));
+  expect(text).toMatch(/^# Renamed: a stands for "x1"\n# Renamed: b stands for "x2"\n\[/);
+  expect([isSa(text), checkSaText(text)[0].kind]).toEqual([true, "accepted"]);
+});

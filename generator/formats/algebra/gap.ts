@@ -4,6 +4,7 @@ import type { CompleteSystem } from "../../engine/kernel/certificate/complete-sy
 import type { Order } from "../../engine/kernel/rewriting/order.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { letterAt, type Word } from "../../engine/kernel/words/word.ts";
+import { renamings } from "../renaming.ts";
 import { variableNames, writePairs } from "./product.ts";
 
 const BY_RULES = `normalForm := function(word)
@@ -27,11 +28,11 @@ normalForm := word ->
 /** GAP code that defines the monoid `M` and, given a complete system, the function `normalForm`. */
 export function writeGap(presentation: Presentation, system?: CompleteSystem): string {
   const { generators } = presentation;
-  const names = variableNames(
-    system ? rewritingSystemOf(presentation, system).symbols : generators,
-  );
+  const symbols = system ? rewritingSystemOf(presentation, system).symbols : generators;
+  const names = variableNames(symbols);
   const [relation, ...definitions] = definingEquations(presentation, system?.definitions ?? []);
   const lines = [
+    ...renamings(symbols, names).map((line) => `# ${line}`),
     "# The monoid M, as a quotient of the free monoid F.",
     ...freeMonoid("F", names.slice(0, generators.length)),
     `M := F / ${writePairs([relation], names, "One(F)")};;`,

@@ -6,23 +6,37 @@ import { shortlex, type Order } from "../../engine/kernel/rewriting/order.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { letterAt } from "../../engine/kernel/words/word.ts";
+import { renamings } from "../renaming.ts";
 import { variableNames, writePairs, writeProduct } from "./product.ts";
+
+/** `MAXGEN` in kbmag's `standalone/lib/defs.h`, as it is distributed. */
+const MAX_GENERATORS = 127;
 
 /**
  * Input for kbmag's `kbprog`: the relation, or a complete system with its order. Throws
- * `InputError` if kbmag has no order in which the rules decrease.
+ * `InputError` if there are too many generators for kbmag, or it has no order in which the rules decrease.
  */
 export function writeKbmag(presentation: Presentation, system?: CompleteSystem): string {
   const { generators, lhs, rhs } = presentation;
-  const names = variableNames(
-    system ? rewritingSystemOf(presentation, system).symbols : generators,
-  );
+  const symbols = system ? rewritingSystemOf(presentation, system).symbols : generators;
+  if (symbols.length > MAX_GENERATORS) {
+    throw new InputError(
+      `kbmag reads at most ${MAX_GENERATORS} generators unless it is rebuilt, and this needs ${symbols.length}`,
+    );
+  }
+  const names = variableNames(symbols);
   const order = system ? orderOf(presentation, system) : shortlex(generators.length);
   const ranking = Array.from(order.levels.join(""), (x) => letterAt(x));
-  const comments = definingEquations(presentation, system?.definitions ?? []).map(
+  const equations = definingEquations(presentation, system?.definitions ?? []).map(
     (sides, i) =>
-      `# ${i === 0 ? "Relation" : "New generator"}: ${sides.map((side) => writeProduct(side, names, "IdWord")).join(" = ")}\n`,
+      `# ${i === 0 ? "Relation" : "New generator"}: ${sides.map((side) => writeProduct(side, names, "IdWord")).join(" = ")}`,
   );
+  const comments = [
+    ...renamings(symbols, names).map((line) => `# ${line}`),
+    ...(system
+      ? [`# Generators: ${names.slice(0, generators.length).join(", ")}`.trimEnd(), ...equations]
+      : []),
+  ];
   const fields = [
     "isRWS := true",
     `generatorOrder := [${ranking.map((x) => names[x]).join(", ")}]`,
@@ -30,7 +44,7 @@ export function writeKbmag(presentation: Presentation, system?: CompleteSystem):
     "inverses := []",
     `equations := ${writePairs(system?.rules ?? [[lhs, rhs]], names, "IdWord", "  ")}`,
   ];
-  return `${system ? comments.join("") : ""}_RWS := rec(\n  ${fields.join(",\n  ")}\n);\n`;
+  return [...comments, `_RWS := rec(\n  ${fields.join(",\n  ")}\n);\n`].join("\n");
 }
 
 function orderOf(presentation: Presentation, system: CompleteSystem): Order {

@@ -4,6 +4,7 @@ import type { Rule } from "../../engine/kernel/rewriting/system.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { alphabet, substitute, type Word } from "../../engine/kernel/words/word.ts";
+import { renamings } from "../renaming.ts";
 import { writeLiteral, type Literal } from "./literal.ts";
 
 /** The refusal of a certificate that has no SA form. */
@@ -19,12 +20,16 @@ export class SaProof implements SaPresentation {
   names: string[];
   readonly mayUseCpf: boolean;
   readonly #steps: Literal[] = [];
+  readonly #comments: string;
 
   constructor({ generators, lhs, rhs }: Presentation, mayUseCpf: boolean) {
     this.mayUseCpf = mayUseCpf;
     if (generators.length === 0) throw inexpressible("it needs at least one generator");
     const isFit = generators.every((name) => /^[a-z]$/.test(name));
     this.names = isFit ? [...generators] : this.freshLetters(generators.length, "");
+    this.#comments = renamings(generators, this.names)
+      .map((line) => `# ${line}\n`)
+      .join("");
     this.letters = this.names.join("");
     this.relations = [[this.spell(lhs), this.spell(rhs)]];
   }
@@ -54,6 +59,6 @@ export class SaProof implements SaPresentation {
 
   /** The proof as the database stores it: a list of numbered steps. */
   text(): string {
-    return `[\n${this.#steps.map((step) => `  ${writeLiteral(step)},\n`).join("")}]\n`;
+    return `${this.#comments}[\n${this.#steps.map((step) => `  ${writeLiteral(step)},\n`).join("")}]\n`;
   }
 }
