@@ -86,3 +86,12 @@ test("a system with no rules terminates, and a spent budget gives MAYBE", async 
   const result = await terminate(systemOf("aa>bc, bb>ac, cc>ab"), { effort: 0 });
   expect(result).toEqual({ answer: "MAYBE", certificate: null });
 });
+
+test.each([
+  "abaa>baaa, ba>abbbb",
+  "aaba>aaab, ab>bbbba",
+  "abaa>baaa, ba>abbbbb",
+  "abaa>baaa, ba>abbbbbb",
+])("a loop from a short word through long ones is found for %s", async (rules) => {
+  expect((await terminate(systemOf(rules), { effort: 3 })).answer).toBe("NO");
+});

@@ -2,6 +2,7 @@ import { checkLoop, wordsOfLoop, type Loop } from "../../kernel/certificate/term
 import { reverseRules, type Rule } from "../../kernel/rewriting/system.ts";
 import { reverse, type Word } from "../../kernel/words/word.ts";
 import { findLoopInRuns } from "./random-runs.ts";
+import { findLoopInWalks } from "./walks.ts";
 
 type Step = Loop["steps"][number];
 
@@ -14,7 +15,9 @@ export function findLoop(rules: readonly Rule[], steps: number): Loop | undefine
   if (empty >= 0) return { kind: "loop", start: "", steps: [[empty, 0]] };
   if (rules.length === 0) return undefined;
   const oneWay = (system: readonly Rule[]): Loop | undefined =>
-    findLoopingClosure(system, steps / 3) ?? findLongLoop(system, steps / 6);
+    findLoopingClosure(system, steps / 3) ??
+    findLongLoop(system, steps / 6) ??
+    findLoopInWalks(system, steps / 10);
   const mirrored = reverseRules(rules);
   const loop = oneWay(rules);
   if (loop) return loop;
