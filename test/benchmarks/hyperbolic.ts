@@ -50,9 +50,15 @@ for (const [name, product] of Object.entries(products)) {
 }
 
 const random = seededRandom("benchmark");
-for (const length of [100, 1_000, 10_000]) {
-  const [x, y] = [0, 1].map(() => randomWord(random, 2, length));
-  measure(`bicyclic: comparing words of ${length} letters`, () =>
-    unknown(Object.values(compareElements(structureOf("ab = 1"), x, y))),
-  );
+const bicyclic = structureOf("ab = 1");
+for (const [name, structure, lengths] of [
+  ["grammar", { ...bicyclic, rules: undefined }, [100, 1_000, 10_000]],
+  ["rules", bicyclic, [1_000_000]],
+]) {
+  for (const length of lengths) {
+    const [x, y] = [0, 1].map(() => randomWord(random, 2, length));
+    measure(`bicyclic ${name}: words of ${length} letters`, () =>
+      unknown(Object.values(compareElements(structure, x, y))),
+    );
+  }
 }

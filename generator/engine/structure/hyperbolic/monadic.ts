@@ -65,14 +65,12 @@ export function structureOfSystem(
   }
 
   const orIdentity = (word: Word): Word => word || letter(kept.length);
-  const leftSides = grammarOfRules(
-    letters,
-    rules.map(([left, right]) => [left, orIdentity(right)]),
-  );
+  const ofSemigroup = rules.map(([left, right]): Rule => [left, orIdentity(right)]);
+  const structure = structureOfLeftSides(letters, grammarOfRules(letters, ofSemigroup));
   const aliases = system.symbols.flatMap((name, i) =>
     isKept[i] ? [] : [[name, orIdentity(images[i])] as const],
   );
-  return { ...structureOfLeftSides(letters, leftSides), aliases, ...(identity && { identity }) };
+  return { ...structure, aliases, rules: ofSemigroup, ...(identity && { identity }) };
 }
 
 /** A grammar in which non-terminal `i` derives the left sides of the rules for letter `i`. */
@@ -94,7 +92,7 @@ function grammarOfRules(letters: readonly string[], rules: readonly Rule[]): Gra
 }
 
 /** Normal forms under a monadic system, which reads each word in linear time. */
-function reducer({ symbols, rules }: RewritingSystem): (word: Word) => Word {
+export function reducer({ symbols, rules }: RewritingSystem): (word: Word) => Word {
   const rewriter = new Rewriter(rules, symbols.length);
   return (word) => {
     const result = rewriter.normalForm(word);

@@ -1,11 +1,14 @@
-import type { Word } from "../../kernel/words/word.ts";
+import { reverseRules, type RewritingSystem, type Rule } from "../../kernel/rewriting/system.ts";
+import { reverse, type Word } from "../../kernel/words/word.ts";
 import { yes, type Answer } from "./answer.ts";
 import { isCommutative, isGroup, isMonoid } from "./basic-properties.ts";
 import { withBudget } from "./budget.ts";
 import { isClifford } from "./clifford.ts";
 import { isCompletelySimple } from "./completely-simple.ts";
+import { isLeftDivisor } from "./divisibility.ts";
 import { isFree } from "./free.ts";
 import { areRelated } from "./green.ts";
+import { reducer } from "./monadic.ts";
 import { HyperbolicSemigroup } from "./semigroup.ts";
 import type { HyperbolicStructure } from "./structure.ts";
 
@@ -56,6 +59,19 @@ export function compareElements(
   y: Word,
   steps = STEPS,
 ): Comparison {
+  const { letters: symbols, rules } = structure;
+  const { product, equal, R, L } = rules
+    ? compareByRewriting({ symbols, rules }, x, y, steps)
+    : compareByGrammar(structure, x, y, steps);
+  return { product, equal, R, L, H: R === false || L === false ? false : R && L };
+}
+
+function compareByGrammar(
+  structure: HyperbolicStructure,
+  x: Word,
+  y: Word,
+  steps: number,
+): Omit<Comparison, "H"> {
   const [R, L] = (["R", "L"] as const).map((relation) =>
     compute(structure, steps, (semigroup) => areRelated(semigroup, relation, x, y)),
   );
@@ -64,7 +80,30 @@ export function compareElements(
     equal: compute(structure, steps, (semigroup) => semigroup.areEqual(x, y)),
     R,
     L,
-    H: R === false || L === false ? false : R && L,
+  };
+}
+
+/** The same answers in linear time. A normal form is the one shortest word for its element. */
+function compareByRewriting(
+  system: RewritingSystem,
+  x: Word,
+  y: Word,
+  steps: number,
+): Omit<Comparison, "H"> {
+  const reduce = reducer(system);
+  const [u, v] = [reduce(x), reduce(y)];
+  const divideEachOther = (rules: readonly Rule[], u: Word, v: Word): boolean | null =>
+    u === v ||
+    (withBudget(
+      steps,
+      (spend) => isLeftDivisor(rules, u, v, spend) && isLeftDivisor(rules, v, u, spend),
+    ) ??
+      null);
+  return {
+    product: reduce(u + v),
+    equal: u === v,
+    R: divideEachOther(system.rules, u, v),
+    L: divideEachOther(reverseRules(system.rules), reverse(u), reverse(v)),
   };
 }
 

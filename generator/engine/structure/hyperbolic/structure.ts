@@ -1,3 +1,4 @@
+import type { Rule } from "../../kernel/rewriting/system.ts";
 import { InputError } from "../../kernel/words/input-error.ts";
 import { parseWord } from "../../kernel/words/parse.ts";
 import { alphabet, letterAt, substitute, type Word } from "../../kernel/words/word.ts";
@@ -18,6 +19,8 @@ export interface HyperbolicStructure {
   readonly identity?: Word;
   /** Names for words, such as the generators that Proposition 3.6 removes. */
   readonly aliases: readonly (readonly [name: string, word: Word])[];
+  /** A confluent system for the semigroup that shortens words to one letter, if one is known. */
+  readonly rules?: readonly Rule[];
 }
 
 /** A word in the structure's names, as `parseElement` reads it. A very long one ends in `…`. */

@@ -101,3 +101,50 @@ test("the grammar holds exactly the products that rewriting gives", () => {
     }
   }
 });
+
+test("comparing words by the rules agrees with comparing them by the grammar", () => {
+  const random = seededRandom("rules and grammar");
+  const seen = new Set();
+  for (const text of [
+    "ab=1",
+    "aab=1",
+    "abab=1",
+    "aba=a",
+    "abba=b",
+    "a^4=a",
+    "<a,b|aa=1>",
+    "ab=c",
+    "abc=b",
+  ]) {
+    for (const semigroup of text.includes("1") ? [false] : [false, true]) {
+      const structure = build(text, { semigroup })?.structure;
+      for (let i = 0; structure && i < 25; i++) {
+        const word = (most) => randomWord(random, structure.letters.length, random(most));
+        const x = word(5) || "a";
+        const y = [word(6) || "a", x + word(4), word(4) + x][i % 3];
+        const answer = compareElements(structure, x, y);
+        expect(answer, `${text}: ${x}, ${y}`).toEqual(
+          compareElements({ ...structure, rules: undefined }, x, y),
+        );
+        seen.add(`${answer.equal} ${answer.R} ${answer.L}`);
+      }
+    }
+  }
+  expect(seen.size).toBe(5);
+});
+
+test("long words are compared within a budget that is linear in their length", () => {
+  const { structure } = build("ab = 1");
+  const [x, y, z] = ["a^100000", "b^100000", "b^100000 a^7"].map((text) =>
+    parseElement(structure, text),
+  );
+  expect(compareElements(structure, x, y, 5e6)).toEqual({
+    product: structure.identity,
+    equal: false,
+    R: false,
+    L: false,
+    H: false,
+  });
+  expect(compareElements(structure, y, z, 5e6)).toMatchObject({ R: true, L: false });
+  expect(compareElements(structure, x, "a", 5e6)).toMatchObject({ R: true, L: false });
+});
