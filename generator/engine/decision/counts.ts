@@ -22,13 +22,33 @@ export function countsAllowDivision(
   word: Word,
   divisor: Word,
 ): boolean {
-  const { generators, lhs, rhs } = presentation;
+  return shortestQuotientByCounts(presentation, word, divisor) < Infinity;
+}
+
+/** The fewest letters that the counts allow in a quotient of `word` by `divisor`. */
+export function shortestQuotientByCounts(
+  { generators, lhs, rhs }: Presentation,
+  word: Word,
+  divisor: Word,
+): number {
   const gap = difference(word, divisor, generators.length);
   let [least, most] = [-Infinity, Infinity];
   for (const [i, surplus] of difference(lhs, rhs, generators.length).entries()) {
     if (surplus > 0) least = Math.max(least, Math.ceil(-gap[i] / surplus));
     else if (surplus < 0) most = Math.min(most, Math.floor(-gap[i] / surplus));
-    else if (gap[i] < 0) return false;
+    else if (gap[i] < 0) return Infinity;
   }
-  return least <= most;
+  if (least > most) return Infinity;
+  const growth = lhs.length - rhs.length;
+  const change = growth === 0 ? 0 : growth * (growth > 0 ? least : most);
+  return word.length - divisor.length + change;
+}
+
+/** The letter counts of `word` modulo the relation's, which equal words share. */
+export function countClass({ generators, lhs, rhs }: Presentation, word: Word): string {
+  const surplus = difference(lhs, rhs, generators.length);
+  const counts = letterCounts(word, generators.length);
+  const pivot = surplus.findIndex((n) => n !== 0);
+  const times = pivot < 0 ? 0 : Math.floor(counts[pivot] / surplus[pivot]);
+  return counts.map((count, i) => count - times * surplus[i]).join();
 }

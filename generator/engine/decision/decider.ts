@@ -9,7 +9,7 @@ import { certifiedProcedure } from "./certified.ts";
 import { literalQuotient } from "./classes.ts";
 import { replay, type Derivation } from "./derivation.ts";
 import { directProcedure } from "./direct.ts";
-import { dovetail } from "./procedure.ts";
+import { dovetail, type Procedure } from "./procedure.ts";
 
 /** Answers questions about one monoid, in its own letters. It keeps its tables between questions. */
 export interface Decider {
@@ -26,19 +26,12 @@ export interface Decider {
  * about any presentation with the same label. Without one, criteria that need no search are tried.
  */
 export function createDecider(presentation: Presentation, given?: Certificate | null): Decider {
-  const certificate =
-    given && isEffective(given.criterion.kind) ? given : checkedCheapCertificate(presentation);
-  const direct = directProcedure(presentation);
-  const certified = certificate && certifiedProcedure(presentation, certificate);
-  // Either may be much the faster: a normal form can be huge where Adian's algorithm stops at once.
-  const procedures = certified ? [certified, direct] : [direct];
-  const comparisons = [...new Set(procedures.map(({ compare }) => compare))];
-  const divisions = [...new Set(procedures.map(({ divide }) => divide))];
+  const procedure = procedureFor(presentation, given);
 
   /** A derivation has a budget of its own, and is replayed before anyone sees it. */
   function derivationOf(x: Word, y: Word, limits: Partial<Limits>): Derivation | null {
     if (x === y) return [];
-    const steps = within(limits, (budget) => procedures[0].derive(x, y, budget));
+    const steps = within(limits, (budget) => procedure.derive(x, y, budget));
     if (!Array.isArray(steps)) return null;
     if (replay(presentation, x, steps) !== y) throw new Error("a derivation does not replay");
     return steps;
@@ -46,18 +39,12 @@ export function createDecider(presentation: Presentation, given?: Certificate | 
 
   return {
     presentation,
-    effective: certified !== undefined,
+    effective: procedure.effective,
 
     equal(x, y, limits = {}) {
       checkWords(presentation, x, y);
       if (x === y) return { kind: "equal", derivation: [] };
-      const result = within(limits, (budget) =>
-        dovetail(
-          budget,
-          4 * (x.length + y.length),
-          comparisons.map((compare) => () => compare(x, y, budget)),
-        ),
-      );
+      const result = within(limits, (budget) => procedure.compare(x, y, budget));
       if (result.kind === "equal") return { kind: "equal", derivation: derivationOf(x, y, limits) };
       return result.kind === "no" ? { kind: "different", reason: result.reason } : result;
     },
@@ -66,13 +53,7 @@ export function createDecider(presentation: Presentation, given?: Certificate | 
       checkWords(presentation, word, divisor);
       const literal = literalQuotient(side, word, divisor);
       if (literal !== undefined) return { kind: "divisible", quotient: literal, derivation: [] };
-      const result = within(limits, (budget) =>
-        dovetail(
-          budget,
-          4 * (word.length + divisor.length),
-          divisions.map((divide) => () => divide(side, word, divisor, budget)),
-        ),
-      );
+      const result = within(limits, (budget) => procedure.divide(side, word, divisor, budget));
       if (result.kind === "no") return { kind: "not-divisible", reason: result.reason };
       if (result.kind === "unknown") return result;
       const product = side === "left" ? divisor + result.quotient : result.quotient + divisor;
@@ -81,12 +62,44 @@ export function createDecider(presentation: Presentation, given?: Certificate | 
 
     normalForm(word, limits = {}) {
       checkWords(presentation, word);
-      const normalForm = certified?.normalForm;
+      const { normalForm } = procedure;
       if (!normalForm) return { kind: "unavailable" };
       const form = within(limits, (budget: Budget) => normalForm(word, budget));
       if (typeof form !== "string") return form;
       return { kind: "normal-form", word: form, derivation: derivationOf(word, form, limits) };
     },
+  };
+}
+
+/** All that a decider knows, for a caller that asks many questions on one budget. */
+export function procedureFor(
+  presentation: Presentation,
+  given?: Certificate | null,
+): Procedure & { readonly effective: boolean } {
+  const certificate =
+    given && isEffective(given.criterion.kind) ? given : checkedCheapCertificate(presentation);
+  const direct = directProcedure(presentation);
+  const certified = certificate && certifiedProcedure(presentation, certificate);
+  // Either may be much the faster: a normal form can be huge where Adian's algorithm stops at once.
+  const procedures = certified ? [certified, direct] : [direct];
+  const comparisons = [...new Set(procedures.map(({ compare }) => compare))];
+  const divisions = [...new Set(procedures.map(({ divide }) => divide))];
+  return {
+    effective: certified !== undefined,
+    compare: (x, y, budget) =>
+      dovetail(
+        budget,
+        4 * (x.length + y.length),
+        comparisons.map((compare) => () => compare(x, y, budget)),
+      ),
+    derive: procedures[0].derive,
+    divide: (side, word, divisor, budget) =>
+      dovetail(
+        budget,
+        4 * (word.length + divisor.length),
+        divisions.map((divide) => () => divide(side, word, divisor, budget)),
+      ),
+    normalForm: certified?.normalForm,
   };
 }
 

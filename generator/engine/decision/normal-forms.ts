@@ -14,17 +14,7 @@ export function byNormalForms(
   definitions: readonly Word[] = [],
 ): Pick<Procedure, "compare" | "normalForm"> {
   const rewriter = lazily(() => new Rewriter(rules, symbols.length));
-
-  function rewrite(word: Word, budget: Budget): Word {
-    const { letters } = budget.limits;
-    const result = rewriter().normalForm(word, { maxSteps: budget.remaining, maxLength: letters });
-    if (result.kind === "normal-form") {
-      budget.spend(result.steps);
-      return result.word;
-    }
-    if (result.reason === "steps") budget.spend(Infinity);
-    throw new Exhausted("letters", letters);
-  }
+  const rewrite = (word: Word, budget: Budget): Word => rewriteWithin(rewriter(), word, budget);
 
   return {
     compare(x, y, budget) {
@@ -36,4 +26,16 @@ export function byNormalForms(
         budget.hold(length),
       ),
   };
+}
+
+/** An irreducible descendant of `word`, paid for from `budget`. */
+export function rewriteWithin(rewriter: Rewriter, word: Word, budget: Budget): Word {
+  const { letters } = budget.limits;
+  const result = rewriter.normalForm(word, { maxSteps: budget.remaining, maxLength: letters });
+  if (result.kind === "normal-form") {
+    budget.spend(result.steps);
+    return result.word;
+  }
+  if (result.reason === "steps") budget.spend(Infinity);
+  throw new Exhausted("letters", letters);
 }

@@ -1,4 +1,5 @@
-import type { Rewriter } from "../kernel/rewriting/normal-form.ts";
+import { elementRegister, type KnownMonoid } from "../decision/elements.ts";
+import { within } from "../decision/groups/budget.ts";
 import { alphabet, letter, type Word } from "../kernel/words/word.ts";
 
 /**
@@ -11,31 +12,31 @@ export interface BallLimits {
   readonly radius: number;
   /** The most elements at any one distance. */
   readonly sphere: number;
+  readonly steps?: number;
 }
 
-const REWRITING = { maxSteps: 100_000, maxLength: 10_000 };
+/** Some milliseconds. */
+const STEPS = 300_000;
 
-/** The largest ball within the limits, on the first `size` letters; nothing if rewriting is too slow. */
-export function cayleyBall(
-  size: number,
-  rewriter: Rewriter,
-  limits: BallLimits,
-): CayleyBall | undefined {
-  const generators = alphabet(size);
-  const numbers = new Map<Word, number>([["", 0]]);
+/** The largest ball within the limits. It is empty if the steps do not even place the generators. */
+export function cayleyBall(monoid: KnownMonoid, limits: BallLimits): CayleyBall {
+  const generators = alphabet(monoid.presentation.generators.length);
+  const leastOf = elementRegister(monoid);
+  const numbers = new Map<Word, number>();
   const products: Word[][] = [];
-  let sphere = [""];
-  for (let radius = 0; sphere.length > 0; radius++) {
-    const next = new Set<Word>();
-    for (const element of sphere) {
-      const results = generators.map((x) => rewriter.normalForm(element + x, REWRITING));
-      if (!results.every((result) => result.kind === "normal-form")) return undefined;
-      products.push(results.map(({ word }) => word));
-      for (const { word } of results) if (!numbers.has(word)) next.add(word);
+  within({ steps: limits.steps ?? STEPS }, (budget) => {
+    // Words are met in shortlex order, so the first for each element is its least.
+    let sphere = [leastOf("", budget)];
+    for (let radius = 0; sphere.length > 0; radius++) {
+      const rows = sphere.map((word) => generators.map((x) => leastOf(word + x, budget)));
+      const next = new Set<Word>();
+      for (const [i, row] of rows.entries()) {
+        numbers.set(sphere[i], products.push(row) - 1);
+        for (const product of row) if (product.length > radius) next.add(product);
+      }
+      sphere = radius < limits.radius && next.size <= limits.sphere ? [...next] : [];
     }
-    sphere = radius < limits.radius && next.size <= limits.sphere ? [...next] : [];
-    for (const element of sphere) numbers.set(element, numbers.size);
-  }
+  });
   return products.map((row) => row.map((product) => numbers.get(product) ?? -1));
 }
 
@@ -46,4 +47,21 @@ export function leastWords(ball: CayleyBall): Word[] {
     for (const [x, to] of row.entries()) if (to >= 0) words[to] ??= words[from] + letter(x);
   }
   return words;
+}
+
+/** The number of elements of each length, as far as the ball's radius. */
+export function sphereSizes(ball: CayleyBall): number[] {
+  const sizes: number[] = [];
+  for (const { length } of leastWords(ball)) sizes[length] = (sizes[length] ?? 0) + 1;
+  return sizes;
+}
+
+/** The part of `ball` that is within tighter limits. */
+export function smallerBall(ball: CayleyBall, { radius, sphere }: BallLimits): CayleyBall {
+  let count = 0;
+  for (const [length, size] of sphereSizes(ball).entries()) {
+    if (length > radius || size > sphere) break;
+    count += size;
+  }
+  return ball.slice(0, count).map((row) => row.map((to) => (to < count ? to : -1)));
 }

@@ -1,7 +1,4 @@
-import {
-  rewriterOf,
-  rewritingSystemOf,
-} from "../../engine/kernel/certificate/complete-system-use.ts";
+import { rewritingSystemOf } from "../../engine/kernel/certificate/complete-system-use.ts";
 import { cayleyBall } from "../../engine/structure/cayley-ball.ts";
 import type { Growth } from "../../engine/structure/growth.ts";
 import { describeCounts, describeGrowth, showPolynomial } from "../../reports/structure/growth.ts";
@@ -27,11 +24,11 @@ export function growthBlocks(structure: Structure): Block[] {
         automaton(growth, symbols),
       ]
     : [`${summary} The automaton of normal forms is too large to give a series.`];
-  const ball = cayleyBall(presentation.generators.length, rewriterOf(presentation, system), BALL);
+  const ball = cayleyBall({ presentation, completeSystem: system }, BALL);
   return [
     "### Growth",
     ...counting,
-    ball && ball.length > 1 && component("CayleyBall", { products: writeTable(ball) }),
+    ball.length > 1 && component("CayleyBall", { products: writeTable(ball) }),
   ];
 }
 

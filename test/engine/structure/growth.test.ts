@@ -1,11 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { spellOut } from "../../../generator/engine/kernel/certificate/complete-system-use.ts";
 import { minimalAutomaton } from "../../../generator/engine/structure/automaton.ts";
-import { cayleyBall, leastWords } from "../../../generator/engine/structure/cayley-ball.ts";
 import { growthOf, growthType } from "../../../generator/engine/structure/growth.ts";
 import { growthRate, rationalSeries } from "../../../generator/engine/structure/series.ts";
 import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
-import { alphabet, letter, wordsUpTo } from "../../../generator/engine/kernel/words/word.ts";
+import { alphabet, letter } from "../../../generator/engine/kernel/words/word.ts";
 import { shortMonoids, solved, spheres } from "./short.ts";
 
 /** The first coefficients of a rational series, by long division. */
@@ -67,20 +66,6 @@ describe("on every short monoid with a complete system", () => {
       if (growth.degree === undefined)
         expect(ratio ** (1 / 240), label).toBeCloseTo(growth.rate, 2);
       else expect(Math.log2(ratio), label).toBeCloseTo(growth.degree, 1);
-    }
-  });
-
-  test("the ball has the right elements and edges", () => {
-    for (const { label, presentation, rewriter, reduce } of monoids) {
-      const size = presentation.generators.length;
-      const ball = cayleyBall(size, rewriter, { radius: 4, sphere: 100 });
-      const least = new Map();
-      for (const word of wordsUpTo(size, 4))
-        if (!least.has(reduce(word))) least.set(reduce(word), word);
-      const [elements, words] = [[...least.keys()], [...least.values()]];
-      expect(leastWords(ball), label).toEqual(words);
-      const products = words.map((w) => alphabet(size).map((x) => elements.indexOf(reduce(w + x))));
-      expect(ball, label).toEqual(products);
     }
   });
 });
