@@ -8,6 +8,7 @@ import { reverse, type Word } from "../engine/kernel/words/word.ts";
 import { lettersTex } from "./tex.ts";
 
 const MOST_PREFIXES = 16;
+const LONGEST_PICTURED_RELATION = 48;
 
 /** A left cycle-free presentation: the reader's own or, if `mirrored`, its reverse. */
 export interface Orientation {
@@ -26,6 +27,11 @@ export function orient(presentation: Presentation): Orientation | undefined {
 /** Carries a word between the reader's direction and the algorithm's, either way. */
 export function turn(word: Word, { mirrored }: Orientation): Word {
   return mirrored ? reverse(word) : word;
+}
+
+/** Whether the relation is short enough for pictures of its runs. */
+export function isPictured({ oriented: { lhs, rhs } }: Orientation): boolean {
+  return lhs.length + rhs.length <= LONGEST_PICTURED_RELATION;
 }
 
 /** The words that change with the direction. */

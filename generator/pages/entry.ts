@@ -9,12 +9,15 @@ import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import { adianFacts, certificateByTermination } from "./adian-facts.ts";
 import { writeDownloads, type Download } from "./downloads.ts";
 import type { Facts } from "./facts.ts";
+import { proofOf, type Proof } from "./proofs/proof.ts";
 
 /** There are few enough relations of this length to search longer on each. */
 const SHORT_RELATION = 10;
 
 /** All that a page is written from. */
 export interface Entry extends Facts {
+  /** The certificate in words. */
+  readonly proof: Proof | null;
   readonly downloads: readonly Download[];
 }
 
@@ -59,7 +62,7 @@ export async function compileEntry(
   const certificate = byProduct && !isSettled ? checked(byProduct) : found;
 
   const facts = { presentation, label, names, mentions, certificate, completeSystem, adian, tried };
-  return { ...facts, downloads: writeDownloads(facts, options.address) };
+  return { ...facts, proof: certificate && proofOf(certificate), downloads: writeDownloads(facts, options.address) };
 }
 
 async function settle(

@@ -38,6 +38,11 @@ export function component(
   return children === undefined ? `<${tag} />` : `<${tag}>\n\n${children}\n\n</${name}>`;
 }
 
+/** A subsection whose heading runs into its first paragraph. */
+export function runIn(title: string, ...blocks: Block[]): string {
+  return component("RunIn", {}, joinBlocks([`### ${title}`, ...blocks]));
+}
+
 /** A table, whose first row is its head. */
 export function table([head, ...rows]: readonly (readonly string[])[]): string {
   return [head, head.map(() => "-"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");

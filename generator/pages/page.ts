@@ -22,9 +22,9 @@ import { why } from "./sections/why.ts";
 
 /** The sections of a page, in order. */
 const SECTIONS: readonly SectionWriter[] = [
+  tryIt,
   notes,
   why,
-  tryIt,
   normalForms,
   adianAlgorithm,
   structure,

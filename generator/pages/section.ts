@@ -14,6 +14,11 @@ export interface Property {
   readonly sidebar?: false;
 }
 
+/** A property that Browse offers but the sidebar leaves out. */
+export function filterOnly(name: string, value: string): Property {
+  return { name, value, filter: true, sidebar: false };
+}
+
 /** A part of a monoid's page, and what it adds to the sidebar, the search index and the downloads. */
 export interface Section {
   readonly title: string;

@@ -16,11 +16,31 @@ import { UNSOLVED } from "./unsolved.ts";
 describe("a page", () => {
   test("has its sections in order, and front matter that is JSON", async () => {
     const { mdx, frontmatter } = await pageFor("baaba=a");
-    expect(mdx.match(/^## .*/gm)).toEqual(
-      expect.arrayContaining(["## Why", "## Try it", "## Normal forms", "## Adian’s algorithm"]),
-    );
+    expect(mdx.match(/^## .*/gm).slice(0, 4)).toEqual([
+      "## Try it",
+      "## Why",
+      "## Normal forms",
+      "## Adian’s algorithm",
+    ]);
     expect(mdx.match(/^## .*/gm).slice(-2)).toEqual(["## Certificate", "## Downloads"]);
     expect(JSON.parse(mdx.split("---\n")[1])).toEqual(frontmatter);
+  });
+
+  test("lists its sections, and keeps the anchors that others link to", async () => {
+    const { html } = await pageFor("baaba=a");
+    const contents = /<nav class="contents[^]*?<\/nav>/.exec(html)[0];
+    const listed = Array.from(contents.matchAll(/href="#([^"]*)"/g), ([, id]) => id);
+    expect(listed).toEqual([
+      "try-it",
+      "why",
+      "normal-forms",
+      "adians-algorithm",
+      "structure",
+      "certificate",
+      "downloads",
+    ]);
+    const subsections = ["does-it-always-stop", "growth", "conjugacy", "collatzlike-function"];
+    for (const id of [...listed, ...subsections]) expect(html).toContain(` id="${id}"`);
   });
 
   test("is MDX that the stock compiler and KaTeX accept", async () => {

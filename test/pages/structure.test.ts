@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readStructure } from "../../generator/formats/hyperbolic/reader.ts";
-import { pageFor } from "./pages.ts";
+import { pageFor, textOf } from "./pages.ts";
 
 const PROPERTIES = [
   ...["Left cancellative", "Right cancellative", "Embeds in a group", "Group", "Group of units"],
@@ -44,6 +44,20 @@ test("a monoid that is not known to be word-hyperbolic has no such file", async 
   expect(file).not.toHaveProperty(["structure.whs"]);
 });
 
+test("routine and unknown answers are folded into one line", async () => {
+  const { html, text } = await pageFor("baaba=a");
+  expect(text).toContain("Also: infinite, not a group, not embeddable in a group, no unit but 1,");
+  expect(text).toContain("Not known: word-hyperbolic.");
+  const open = textOf(/<div class="facts">[^]*?<details>/.exec(html)[0]);
+  expect(open).toMatch(/Left cancellative Yes.*Right cancellative No.*inverse monoid Yes/);
+  expect(open).not.toContain("Finite");
+});
+
+test("a Cayley ball is drawn only if it is not a tree", async () => {
+  expect((await pageFor("aba=bab")).text).toContain("Cayley graph");
+  expect((await pageFor("aaaaaaab=bbbbbbb")).text).not.toContain("Cayley graph");
+});
+
 test.each([
   "abcabdab=1",
   "ababa=a",
@@ -53,7 +67,6 @@ test.each([
 ])("the section for %s is light, and needs no KaTeX", async (typed) => {
   const { html } = await pageFor(typed);
   const section = html.slice(html.indexOf('id="structure"'), html.indexOf('id="certificate"'));
-  expect(section).toContain("Cayley graph");
   expect(section).not.toContain("katex");
   expect(section.length).toBeLessThan(16_000);
 });

@@ -6,4 +6,6 @@ export interface Argument {
   readonly clause: string;
   /** The proof. It opens with a paragraph. */
   readonly blocks: readonly Block[];
+  /** A subsection that works through the certificate. */
+  readonly details?: readonly Block[];
 }

@@ -12,6 +12,7 @@ export interface Proof {
   /** One sentence. */
   readonly reason: string;
   readonly steps: readonly (readonly Block[])[];
+  readonly details: readonly Block[];
 }
 
 /** The reductions and then the criterion of a checked certificate, with the monoid's own data. */
@@ -23,7 +24,7 @@ export function proofOf(certificate: Certificate): Proof {
     : certificate;
   const chain = chainOf({ ...certificate, reductions });
   const last = chain[chain.length - 1];
-  const { clause, blocks } = argumentFor(last, criterion, reductions.length > 0);
+  const { clause, blocks, details = [] } = argumentFor(last, criterion, reductions.length > 0);
   const [opening, ...rest] = blocks;
   return {
     reason: reductions.every(isSymmetry)
@@ -35,5 +36,6 @@ export function proofOf(certificate: Certificate): Proof {
       ...reductionSteps(presentation, reductions),
       [`**${method(criterion.kind)}.** ${opening}`, ...rest],
     ],
+    details,
   };
 }

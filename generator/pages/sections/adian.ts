@@ -4,19 +4,17 @@ import { showWord } from "../../engine/kernel/words/display.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
 import { spell } from "../../formats/tpdb/symbol-names.ts";
 import type { AdianFacts, AdianLoop } from "../adian-facts.ts";
-import { runLines, turn, wording } from "../adian-run.ts";
+import { isPictured, runLines, turn, wording } from "../adian-run.ts";
 import type { Entry } from "../entry.ts";
 import { longerRun, workedRun, type WorkedRun } from "../examples.ts";
 import { article, cite, term } from "../links.ts";
-import { code, component, count, inlineCode, prose, type Block } from "../markup.ts";
+import { code, component, count, inlineCode, prose, runIn, type Block } from "../markup.ts";
 import { terminationTechniques } from "../rewriting.ts";
 import type { Section } from "../section.ts";
 import { aligned, presented, word } from "../tex.ts";
 
 const MOST_LINES = 7;
 const MOST_RULES = 64;
-
-const LONGEST_PICTURED_RELATION = 48;
 
 const STATUS = { terminates: "terminates", loops: "loops", unknown: "not known" };
 
@@ -38,8 +36,7 @@ export function adianAlgorithm({ adian }: Entry): Section | undefined {
         !adian.loop &&
         isPictured(adian) &&
         picture(adian, longerRun(adian.oriented, example)),
-      "### Does it always stop?",
-      ...behaviour(adian),
+      runIn("Does it always stop?", ...behaviour(adian)),
       adian.system && systemListing(adian, adian.system),
     ],
     properties: [
@@ -109,10 +106,6 @@ function runDisplay(adian: AdianFacts, run: Run): string {
   if (rows.length <= MOST_LINES) return aligned(rows);
   const gap = ["\\to {}", `\\cdots \\quad \\text{${rows.length - 5} more words}`];
   return aligned([...rows.slice(0, 3), gap, ...rows.slice(-2)]);
-}
-
-function isPictured({ oriented: { lhs, rhs } }: AdianFacts): boolean {
-  return lhs.length + rhs.length <= LONGEST_PICTURED_RELATION;
 }
 
 function picture(adian: AdianFacts, { start, letter }: Omit<WorkedRun, "run">): string {

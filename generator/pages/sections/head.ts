@@ -6,14 +6,13 @@ import { basisOf } from "../basis.ts";
 import type { Entry } from "../entry.ts";
 import { monoid, term } from "../links.ts";
 import { component, joinBlocks, listOf, plainText, prose, type Block } from "../markup.ts";
-import { proofOf } from "../proofs/proof.ts";
 import { math, nameTex, presentationTex, presented } from "../tex.ts";
 
 /** The presentation, its names, the verdict and one sentence of reason. */
-export function head({ presentation, names, certificate }: Entry): Block[] {
+export function head({ presentation, names, certificate, proof }: Entry): Block[] {
   const verdict = certificate
     ? [
-        prose`**The word problem is decidable.** ${proofOf(certificate).reason}`,
+        prose`**The word problem is decidable.** ${proof?.reason}`,
         component(
           "Note",
           {},

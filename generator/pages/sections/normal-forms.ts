@@ -6,9 +6,9 @@ import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import type { Entry } from "../entry.ts";
 import { workedReduction } from "../examples.ts";
 import { term } from "../links.ts";
-import { count, prose, type Block } from "../markup.ts";
+import { component, count, joinBlocks, prose, type Block } from "../markup.ts";
 import { newGenerators, reductionLines, rulesDisplay, terminationReason } from "../rewriting.ts";
-import type { Section } from "../section.ts";
+import { filterOnly, type Section } from "../section.ts";
 import { aligned, math, wordTex } from "../tex.ts";
 
 const FIRST_ELEMENTS = 20;
@@ -35,8 +35,8 @@ export function normalForms({ presentation, completeSystem }: Entry): Section {
       ...reduction(presentation, completeSystem, system),
     ],
     properties: [
-      { ...property, value: "found" },
-      { name: "Rules", value: String(system.rules.length) },
+      filterOnly(property.name, "found"),
+      { ...property, filter: false, value: count(system.rules.length, "rule") },
     ],
   };
 }
@@ -78,5 +78,6 @@ function reduction(
     "",
     `\\text{${note}}`,
   ]);
-  return ["For example, rewriting the marked factor each time:", aligned(rows)];
+  const example = joinBlocks(["Each step rewrites the marked factor.", aligned(rows)]);
+  return [component("Details", { summary: "An example of rewriting" }, example)];
 }

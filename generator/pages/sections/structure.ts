@@ -5,7 +5,7 @@ import { structureOf, structureReport } from "../../reports/structure/report.ts"
 import type { Download } from "../downloads.ts";
 import type { Entry } from "../entry.ts";
 import { HYPERBOLIC_FILE, STRUCTURE_FILE } from "../file-names.ts";
-import { article, cite, term } from "../links.ts";
+import { cite, term } from "../links.ts";
 import { prose } from "../markup.ts";
 import type { Section } from "../section.ts";
 import { collatzBlocks } from "../structure/collatz.ts";
@@ -15,7 +15,7 @@ import {
   inverseMonoidRow,
   listedProperties,
   pageNotation,
-  rowList,
+  propertyBlocks,
   sideGraphs,
 } from "../structure/properties.ts";
 
@@ -34,9 +34,8 @@ export function structure(entry: Entry): Section {
   return {
     title: "Structure",
     blocks: [
-      `Most of these properties can be ${article("structure", "read off the relation")}.`,
       sideGraphs(presentation),
-      rowList([...rows, ...inverseMonoidRow(found)]),
+      ...propertyBlocks([...rows, ...inverseMonoidRow(found)]),
       ...growthBlocks(found),
       ...cyclic.blocks,
       ...collatzBlocks(presentation),

@@ -1,5 +1,5 @@
 import { rewritingSystemOf } from "../../engine/kernel/certificate/complete-system-use.ts";
-import { cayleyBall } from "../../engine/structure/cayley-ball.ts";
+import { cayleyBall, type CayleyBall } from "../../engine/structure/cayley-ball.ts";
 import type { Growth } from "../../engine/structure/growth.ts";
 import { describeCounts, describeGrowth, showPolynomial } from "../../reports/structure/growth.ts";
 import type { Structure } from "../../reports/structure/report.ts";
@@ -28,8 +28,13 @@ export function growthBlocks(structure: Structure): Block[] {
   return [
     "### Growth",
     ...counting,
-    ball.length > 1 && component("CayleyBall", { products: writeTable(ball) }),
+    showsRelation(ball) && component("CayleyBall", { products: writeTable(ball) }),
   ];
+}
+
+/** Whether two paths from 1 meet in the ball, which is otherwise that of a free monoid. */
+function showsRelation(ball: CayleyBall): boolean {
+  return ball.length > 1 && ball.flat().filter((product) => product >= 0).length >= ball.length;
 }
 
 function series({ series, geodesic }: Growth): Block[] {

@@ -5,9 +5,9 @@ import { kindOfUnits } from "../../engine/structure/units.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { nameSmallOverlap, type Notation, type Row } from "../../reports/structure/reasons.ts";
 import { syllables, type Structure } from "../../reports/structure/report.ts";
-import { cite, term } from "../links.ts";
-import { component, type Block } from "../markup.ts";
-import type { Property } from "../section.ts";
+import { article, cite, term } from "../links.ts";
+import { component, joinBlocks, listOf, type Block } from "../markup.ts";
+import { filterOnly, type Property } from "../section.ts";
 import { math, nameTex, seriesTex, wordTex } from "../tex.ts";
 
 const MOST_SYLLABLES = 40;
@@ -23,8 +23,43 @@ export function pageNotation({ generators }: Presentation): Notation {
   };
 }
 
+/** The answers that most one-relation monoids give, by row, and how the folded line puts them. */
+const ROUTINE: Partial<Record<string, string>> = {
+  "Finite: no": "infinite",
+  "Group: no": "not a group",
+  "Embeds in a group: no": "not embeddable in a group",
+  "Group of units: trivial": "no unit but 1",
+  "Idempotents: no": "no idempotent but 1",
+  "Torsion: no": "no torsion",
+  "Satisfies an identity: no": "satisfies no identity",
+  "Small overlap class: none": "no small overlap condition",
+  "Small overlap class: C(1)": "only C(1)",
+  "Small overlap class: C(2)": "only C(2)",
+};
+
+/** The rows that tell this monoid from others, then one line that unfolds into the rest. */
+export function propertyBlocks(rows: readonly Row[]): Block[] {
+  const keyOf = ({ title, answer }: Row): string => `${title}: ${answer}`;
+  const unknown = rows.filter(({ answer }) => answer === "unknown");
+  const folded = rows.filter((row) => ROUTINE[keyOf(row)] ?? unknown.includes(row));
+  const keys = folded.map(keyOf);
+  const routine = Object.entries(ROUTINE).flatMap(([key, text]) =>
+    keys.includes(key) ? text : [],
+  );
+  const sentences = [
+    routine.length > 0 && `Also: ${routine.join(", ")}.`,
+    unknown.length > 0 && `Not known: ${listOf(unknown.map(({ title }) => title.toLowerCase()))}.`,
+  ];
+  const summary = sentences.filter(Boolean).join(" ");
+  const source = `Most of these properties can be ${article("structure", "read off the relation")}.`;
+  return [
+    rowList(rows.filter((row) => !folded.includes(row))),
+    folded.length > 0 && component("Details", { summary }, joinBlocks([rowList(folded), source])),
+  ];
+}
+
 /** The rows as a list, which the style sheet sets in two columns. */
-export function rowList(rows: readonly Row[]): string {
+function rowList(rows: readonly Row[]): string {
   const items = rows.map(
     ({ title, term: slug, answer, reason }) =>
       `- ${term(slug, title)} **${answer[0].toUpperCase()}${answer.slice(1)}.** ${reason}`,
@@ -64,11 +99,6 @@ export function listedProperties(
     filterOnly("Small overlap class", overlap),
     ...answers.map(({ title, answer }) => filterOnly(title, answer)),
   ];
-}
-
-/** A property that Browse offers but the sidebar leaves out. */
-export function filterOnly(name: string, value: string): Property {
-  return { name, value, filter: true, sidebar: false };
 }
 
 function cancellative({ leftCancellative, rightCancellative }: Properties): string {

@@ -7,7 +7,7 @@ import { wordTex } from "../../../generator/pages/tex.ts";
 import { useMonoid } from "./context.ts";
 import { Formula } from "./Formula.tsx";
 
-const MOST_STEPS = 28;
+const MOST_STEPS = 20;
 const MOST_COLUMNS = 84;
 const TAIL_COLUMNS = 20;
 const COLOURS = 8;

@@ -20,7 +20,7 @@ export function Sidebar(): VNode {
   );
   return (
     <aside class="sidebar" aria-label="About this monoid">
-      <h2>Properties</h2>
+<div class="key-facts"><h2>Properties</h2>
       <dl class="properties">
         <Row name="Label" term="label">
           <a class="label" href={isLinkable(label) ? href(`/m/${label}/`) : undefined}>
@@ -34,7 +34,7 @@ export function Sidebar(): VNode {
         ))}
       </dl>
       <h2>Download</h2>
-      <DownloadFormats />
+<DownloadFormats /></div><div class="further">
       {related.length + neighbours.length > 0 && <h2>Related monoids</h2>}
       <dl class="related">
         {[...related, ...neighbours].map(({ title, labels }) => (
@@ -56,7 +56,7 @@ export function Sidebar(): VNode {
         <summary>BibTeX</summary>
         <pre>{bibtex}</pre>
       </details>
-    </aside>
+</div></aside>
   );
 }
 

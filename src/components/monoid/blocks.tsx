@@ -19,6 +19,11 @@ export function Note({ children }: RenderableProps<object>): VNode {
   return <div class="note">{children}</div>;
 }
 
+/** A subsection whose heading stands in its first line. */
+export function RunIn({ children }: RenderableProps<object>): VNode {
+  return <div class="brief">{children}</div>;
+}
+
 /** Matter that is folded away until it is wanted. */
 export function Details({ summary, children }: RenderableProps<{ summary: string }>): VNode {
   return (

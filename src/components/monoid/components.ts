@@ -1,8 +1,9 @@
 import type { FunctionComponent } from "preact";
-import { Details, Names, Note, Verdict } from "./blocks.tsx";
+import { Details, Names, Note, RunIn, Verdict } from "./blocks.tsx";
 import { Downloads } from "./Downloads.tsx";
 import { Recheck } from "./Recheck.tsx";
 import { RunPicture } from "./RunPicture.tsx";
+import { RunProfile } from "./RunProfile.tsx";
 import { CayleyBall } from "./structure/CayleyBall.tsx";
 import { Automaton, Fraction } from "./structure/counting.tsx";
 import { Facts, SideGraphs } from "./structure/facts.tsx";
@@ -22,7 +23,9 @@ export const COMPONENTS = new Map(
     Note,
     Orbit,
     Recheck,
+    RunIn,
     RunPicture,
+    RunProfile,
     SideGraphs,
     TryIt,
     Verdict,

@@ -1,7 +1,8 @@
-import type { Root } from "mdast";
+import type { Heading, Root } from "mdast";
 import { renderToString } from "preact-render-to-string";
 import type { Frontmatter } from "../../../generator/pages/page.ts";
 import { MonoidContext } from "./context.ts";
+import { anchorOf, Contents } from "./headings.tsx";
 import { render } from "./render.tsx";
 import { Sidebar } from "./Sidebar.tsx";
 import { typesetter } from "./typeset.ts";
@@ -14,13 +15,22 @@ export function pageHtml(
 ): string {
   const typeset = typesetter(frontmatter.presentation.generators);
   const files = new Map(frontmatter.downloads.map(({ name }) => [name, fileHref(name)]));
-  const firstSection = children.findIndex((node) => node.type === "heading" && node.depth === 2);
+  const headings = children.filter(
+    (node): node is Heading => node.type === "heading" && node.depth === 2,
+  );
+  // On a narrow screen the properties come between Try it and the other sections.
+  const firstOther = headings.find((heading) => anchorOf(heading) !== "try-it");
+  const [lead, body] = [headings.at(0), firstOther].map((node) => node && children.indexOf(node));
   return renderToString(
     <MonoidContext.Provider value={{ ...frontmatter, typeset, files }}>
       <div class="monoid with-sidebar">
-        <header>{children.slice(0, firstSection).map(render)}</header>
-        <article>{children.slice(firstSection).map(render)}</article>
+        <div class="lead">
+          <header>{children.slice(0, lead).map(render)}</header>
+          <Contents headings={headings} />
+          {children.slice(lead, body).map(render)}
+        </div>
         <Sidebar />
+        <article>{children.slice(body).map(render)}</article>
       </div>
     </MonoidContext.Provider>,
   );

@@ -7,6 +7,7 @@ import { COMPONENTS } from "./components.ts";
 import { useMonoid } from "./context.ts";
 import { FileLink } from "./Downloads.tsx";
 import { Formula } from "./Formula.tsx";
+import { anchorOf } from "./headings.tsx";
 
 const TAGS = { paragraph: "p", emphasis: "em", strong: "strong", listItem: "li" } as const;
 
@@ -54,17 +55,6 @@ export function render(node: Nodes): ComponentChildren {
 
 function childrenOf({ children }: Parents): ComponentChildren[] {
   return children.map(render);
-}
-
-/** `adians-algorithm` for "Adian’s algorithm". */
-function anchorOf({ children }: Parents): string | undefined {
-  const text = children.map((child) => (child.type === "text" ? child.value : "")).join("");
-  return (
-    text
-      .toLowerCase()
-      .replace(/[^a-z ]/g, "")
-      .replaceAll(" ", "-") || undefined
-  );
 }
 
 function Link({ node }: { node: LinkNode }): VNode {

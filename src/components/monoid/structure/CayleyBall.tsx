@@ -2,13 +2,15 @@ import type { VNode } from "preact";
 import { leastWords } from "../../../../generator/engine/structure/cayley-ball.ts";
 import { transitionsOf } from "../../../../generator/engine/structure/automaton.ts";
 import { showWord } from "../../../../generator/engine/kernel/words/display.ts";
-import type { Word } from "../../../../generator/engine/kernel/words/word.ts";
+import { letter, type Word } from "../../../../generator/engine/kernel/words/word.ts";
 import { nameTex } from "../../../../generator/pages/tex.ts";
 import { termHref } from "../../../links.ts";
 import { useMonoid } from "../context.ts";
 import { Formula } from "../Formula.tsx";
 import { arrowPath, linePath, type Spot } from "./edge-paths.ts";
 import { readTable } from "./table.ts";
+
+type Transition = ReturnType<typeof transitionsOf>[number];
 
 /** Sizes in the picture's own units. */
 const [WIDTH, LETTER_WIDTH, MARGIN] = [480, 6.4, 22];
@@ -26,9 +28,17 @@ export function CayleyBall({ products }: { products: string }): VNode {
   const texts = isLabelled ? labels : labels.map((label) => (label === "1" ? "1" : "•"));
   const { spots, height } = layOut(words, texts);
 
-  const edges = transitionsOf(ball).map(({ from, to, letter }) => {
+  const transitions = transitionsOf(ball);
+  const isTreeEdge = ({ from, to, letter: x }: Transition): boolean =>
+    words[to] === words[from] + letter(x);
+  const meetings = transitions
+    .filter((edge) => !isTreeEdge(edge))
+    .flatMap(({ from, to }) => [words[from], words[to]]);
+  const isFaint = words.map((word) => !meetings.some((meeting) => meeting.startsWith(word)));
+  const edges = transitions.map(({ from, to, letter }) => {
     const isOutward = words[to].length > words[from].length;
-    return { letter, isOutward, path: (isOutward ? linePath : arrowPath)(spots[from], spots[to]) };
+    const path = (isOutward ? linePath : arrowPath)(spots[from], spots[to]);
+    return { letter, isOutward, path, faint: isFaint[to] };
   });
   const radius = words[words.length - 1].length;
   const extent = ball.flat().includes(-1) ? `within distance ${radius} of 1` : "in all";
@@ -39,12 +49,16 @@ export function CayleyBall({ products }: { products: string }): VNode {
         role="img"
         aria-label={`A graph with ${ball.length} vertices and ${edges.length} edges`}
       >
-        {generators.map((_, x) => (
-          <path
-            class={`l${x % COLOURS}${x % 2 === 1 ? " dashed" : ""}`}
-            d={edges.flatMap(({ letter, path }) => (letter === x ? path : [])).join("")}
-          />
-        ))}
+        {[true, false].flatMap((faint) =>
+          generators.map((_, x) => (
+            <path
+              class={`l${x % COLOURS}${x % 2 === 1 ? " dashed" : ""}${faint ? " faint" : ""}`}
+              d={edges
+                .flatMap((edge) => (edge.letter === x && edge.faint === faint ? edge.path : []))
+                .join("")}
+            />
+          )),
+        )}
         {spots.map(({ x, y }, i) => (
           <text x={x} y={y}>
             {texts[i]}
@@ -66,9 +80,9 @@ export function CayleyBall({ products }: { products: string }): VNode {
         ) : (
           "An edge has the colour of its generator."
         )}{" "}
-        {edges.length < ball.length
-          ? "This ball is a tree, whose edges all lead to the right."
-          : `Edges lead to the right${edges.every((edge) => edge.isOutward) ? "" : ", unless an arrow says otherwise"}.`}
+        Edges lead to the right
+        {edges.some((edge) => !edge.isOutward) && ", unless an arrow says otherwise"}.
+        {isFaint.includes(true) && " The strong ones lie on paths that meet."}
       </figcaption>
     </figure>
   );
