@@ -7,5 +7,7 @@ declare namespace App {
     page: import("../generator/pages/page.ts").Page;
     /** For every other route: the pages of the catalogue. */
     built: import("../generator/site/built.ts").Built;
+    /** For the same routes: the folder of the store. */
+    store: string;
   }
 }

@@ -6,14 +6,10 @@ import { cachedCensus } from "./census/cache.ts";
 import type { Route } from "./census/result.ts";
 import type { CensusOptions } from "./census/run.ts";
 import { entryOf, type CatalogueEntry, type Mention } from "./entry.ts";
-import {
-  censusLabel,
-  censusLabels,
-  compareLabels,
-  labelsByLength,
-  labelsBySide,
-} from "./enumerations.ts";
+import { censusLabel, censusLabels, compareLabels, labelsByLength } from "./enumerations.ts";
 import { readListings } from "./file.ts";
+import { readSummary } from "./frontier/summary.ts";
+import { rangeOf } from "./ranges.ts";
 
 export type { CatalogueEntry, Mention, Paper } from "./entry.ts";
 
@@ -28,13 +24,6 @@ export interface Catalogue {
 
 type Mentions = Map<string, Mention[] | undefined>;
 
-/** The catalogues `NAME:N`, and the largest `N` that keeps each within the limit on lines. */
-const RANGES = new Map([
-  ["census", { labels: censusLabels, most: 12 }],
-  ["sides", { labels: labelsBySide, most: 11 }],
-  ["length", { labels: labelsByLength, most: 19 }],
-]);
-
 /** Members of the census that are settled in these ways are too many to have a page each. */
 const ORDINARY_ROUTES: readonly Route[] = ["known", "weights", "completion"];
 
@@ -43,7 +32,7 @@ export async function loadCatalogue(name: string, options: CensusOptions = {}): 
   const named = await readMentions(packagePath("content", "named-monoids.tsv"), 1);
   const enumerated = await enumerate(name, [...named.keys()], options);
   if (!enumerated && /^[\w:]+$/.test(name) && !existsSync(name)) {
-    const names = "default, census, named, census:N, sides:N and length:N";
+    const names = "default, census, named, census:N, shapes:N, sides:N and length:N";
     throw new InputError(
       `"${name}" is neither a file nor a catalogue; the catalogues are ${names}`,
     );
@@ -71,16 +60,12 @@ async function enumerate(
     const hard = members.flatMap((outcome, index) =>
       ORDINARY_ROUTES.includes(outcomes[outcome].route) ? [] : censusLabel(index),
     );
-    return [...new Set([...named, ...labelsByLength(10), ...hard])].sort(compareLabels);
+    const holdouts = readSummary(options.store)?.holdouts ?? [];
+    const labels = new Set([...named, ...labelsByLength(10), ...hard, ...holdouts]);
+    return [...labels].sort(compareLabels);
   }
-  const [, kind, digits] = /^(\w+):(\d+)$/.exec(name) ?? [];
-  const range = RANGES.get(kind);
-  if (!range) return undefined;
-  const size = Number(digits);
-  if (size < 2 || size > range.most) {
-    throw new InputError(`the catalogue ${kind}:N takes N from 2 to ${range.most}`);
-  }
-  return [...range.labels(size)];
+  const range = rangeOf(name);
+  return range && [...range];
 }
 
 /** Every label in a file, with those of its lines that say something about it. */

@@ -13,7 +13,7 @@ export const CENSUS_SIZE = CENSUS_ROWS * CENSUS_COLUMNS;
 
 /** The label of the member at `index`, which is `row * CENSUS_COLUMNS + column`. */
 export function censusLabel(index: number): string {
-  return adianLabel(Math.floor(index / CENSUS_COLUMNS), index % CENSUS_COLUMNS);
+  return `${rowWord(Math.floor(index / CENSUS_COLUMNS))}-${columnWord(index % CENSUS_COLUMNS)}`;
 }
 
 /** The inverse of `censusLabel`, if `label` is that of a member. */
@@ -27,9 +27,31 @@ export function censusIndex(label: string): number | undefined {
 
 /** The labels `bua-ava` and `bua-a` with sides of at most `side` letters, row by row. */
 export function* censusLabels(side = CENSUS_SIDE): Generator<string> {
-  const columns = 2 ** (side - 1);
-  for (let row = 0; row < columns - 1; row++) {
-    for (let column = 0; column < columns; column++) yield adianLabel(row, column);
+  const columns = Array.from({ length: 2 ** (side - 1) }, (_, column) => columnWord(column));
+  for (let row = 0; row < columns.length - 1; row++) {
+    const start = `${rowWord(row)}-`;
+    for (const rhs of columns) yield start + rhs;
+  }
+}
+
+/** How many labels `censusLabels` gives. */
+export function censusSize(side: number): number {
+  return 2 ** (side - 1) * (2 ** (side - 1) - 1);
+}
+
+/** The labels `bua-ava` and `bua-a` with at most `total` letters in all, shortest first. */
+export function* shapeLabels(total: number): Generator<string> {
+  for (let letters = 3; letters <= total; letters++) {
+    const labels: string[] = [];
+    for (let left = 2; left < letters; left++) {
+      const right = letters - left;
+      const rightSides =
+        right === 1 ? ["a"] : Array.from(wordsOfLength(2, right - 2), (v) => `a${v}a`);
+      for (const u of wordsOfLength(2, left - 2)) {
+        for (const rhs of rightSides) labels.push(`b${u}a-${rhs}`);
+      }
+    }
+    yield* labels.sort();
   }
 }
 
@@ -52,9 +74,12 @@ function letterCount(label: string): number {
   return label.replace(/[^a-z]/g, "").length;
 }
 
-function adianLabel(row: number, column: number): string {
-  const rhs = column === 0 ? "a" : `a${shortlexWord(column)}a`;
-  return `b${shortlexWord(row + 1)}a-${rhs}`;
+function rowWord(row: number): Word {
+  return `b${shortlexWord(row + 1)}a`;
+}
+
+function columnWord(column: number): Word {
+  return column === 0 ? "a" : `a${shortlexWord(column)}a`;
 }
 
 /** Counted from 1 in shortlex order, a word's number is 1 followed by the word in binary. */

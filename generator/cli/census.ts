@@ -3,6 +3,7 @@ import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { recheckCensus } from "../catalogue/census/cache.ts";
 import { ROUTES, summarise, type CensusSummary } from "../catalogue/census/result.ts";
 import { runCensus, type CensusOptions } from "../catalogue/census/run.ts";
+import { rangeOf } from "../catalogue/ranges.ts";
 import { warnOfDamage } from "../catalogue/store/directory.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount } from "../runtime/progress.ts";
@@ -20,7 +21,10 @@ async function run({ catalogue, json, ...options }: Options): Promise<void> {
   const isCensus = catalogue === "census" || catalogue === "census:10";
   const census = isCensus
     ? await recheckCensus(options)
-    : await runCensus((await loadCatalogue(catalogue, options)).labels, options);
+    : await runCensus(
+        rangeOf(catalogue) ?? (await loadCatalogue(catalogue, options)).labels,
+        options,
+      );
   census.damaged.forEach(warnOfDamage);
   if (census.damaged.length > 0) process.exitCode = EXIT.rejected;
   const summary = summarise(census);

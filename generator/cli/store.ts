@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { constants } from "node:os";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { isInShard, type Shard } from "../catalogue/shard.ts";
 import { auditStore } from "../catalogue/store/audit.ts";
@@ -27,6 +27,7 @@ import {
   storeOption,
 } from "./options.ts";
 import { searchesOption } from "./searches-option.ts";
+import { frontierCommand } from "./store-frontier.ts";
 
 /** The most finished work that a crash or `kill -9` can lose. */
 const SAVE_INTERVAL_MS = 5000;
@@ -42,12 +43,14 @@ interface SearchOptions extends StoreOptions {
   searches?: SearchName[];
   seed?: string;
   unsolvedOnly?: boolean;
+  smallOverlap?: boolean;
+  systems?: boolean;
   shard?: Shard;
   out?: string;
 }
 
 async function search(options: SearchOptions): Promise<void> {
-  const { store = DEFAULT_STORE, out = store, shard, jobs } = options;
+  const { store = DEFAULT_STORE, out = store, shard, jobs, systems, smallOverlap } = options;
   if (out !== store) openStore(store);
   const catalogueStore = existsSync(store) ? store : undefined;
   const { labels } = await loadCatalogue(options.catalogue, { store: catalogueStore, jobs });
@@ -57,6 +60,7 @@ async function search(options: SearchOptions): Promise<void> {
   const { found, unsolved, citedOnly } = await whileSaving(writer, () =>
     extendStore(shard ? labels.filter((label) => isInShard(label, shard)) : labels, writer, {
       ...options,
+      goal: systems ? "system" : smallOverlap ? "withoutSmallOverlap" : "effective",
       stores: [...new Set([store, out])],
       onDamaged: warnOfDamage,
       onFailure(label, message) {
@@ -65,7 +69,10 @@ async function search(options: SearchOptions): Promise<void> {
       },
     }),
   );
-  const left = `${showCount(unsolved)} unsolved, ${showCount(citedOnly)} decidable but not effective`;
+  const cited = smallOverlap ? "with only a cited theorem" : "decidable but not effective";
+  const left = systems
+    ? `${showCount(unsolved)} with no known complete system`
+    : `${showCount(unsolved)} unsolved, ${showCount(citedOnly)} ${cited}`;
   await writeLine(`${showCount(found)} found; ${left}`);
 }
 
@@ -124,6 +131,17 @@ const searchCommand = new Command("search")
   .addOption(effortOption(DEFAULT_EFFORT))
   .addOption(searchesOption())
   .option("--unsolved-only", "skip monoids that a cited theorem settles")
+  .addOption(
+    new Option("--small-overlap", "search also where a small overlap condition holds").conflicts(
+      "unsolvedOnly",
+    ),
+  )
+  .addOption(
+    new Option(
+      "--systems",
+      "seek a complete system for each monoid that has none, settled or not",
+    ).conflicts(["searches", "unsolvedOnly", "smallOverlap"]),
+  )
   .addOption(seedOption())
   .addOption(shardOption())
   .addOption(storeOption())
@@ -161,6 +179,7 @@ export const command = new Command("store")
   .addCommand(searchCommand, { isDefault: true })
   .addCommand(mergeCommand)
   .addCommand(checkCommand)
+  .addCommand(frontierCommand)
   .addHelpText(
     "after",
     examples("monoids store --catalogue mine.csv --store my-store", "monoids store search --help"),

@@ -2,9 +2,10 @@
 import { loadCatalogue } from "../../generator/catalogue/catalogue.ts";
 import { summarise } from "../../generator/catalogue/census/result.ts";
 import { runCensus } from "../../generator/catalogue/census/run.ts";
+import { rangeOf } from "../../generator/catalogue/ranges.ts";
 
 const [name = "census", jobs] = process.argv.slice(2);
-const { labels } = await loadCatalogue(name);
+const labels = rangeOf(name) ?? (await loadCatalogue(name)).labels;
 const census = await runCensus(labels, { jobs: jobs === undefined ? undefined : Number(jobs) });
 const { total, effective, unsolved } = summarise(census);
 const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();

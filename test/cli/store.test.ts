@@ -34,6 +34,23 @@ describe("store search", () => {
     expect(contentsOf(merged)).toEqual(contentsOf(whole));
   });
 
+  test("with --small-overlap, stores a certificate that solve has no need of", async () => {
+    const [store, label] = [scratchFolder(), "baaba-aaabba"];
+    const search = ["store", "--catalogue", scratchFile(label), "--store", store, "-j1"];
+    expect((await monoids(search)).stdout).toMatch(/^0 found; 0 unsolved/);
+    expect((await monoids([...search, "--small-overlap"])).stdout).toMatch(/^1 found/);
+    expect(openStore(store).entry(label).certificate.reductions).toEqual([]);
+  });
+
+  test("with --systems, seeks a complete system where none is known", async () => {
+    const store = scratchFolder();
+    const search = ["store", "--systems", "--effort", "1", "--store", store, "-j1"];
+    const catalogue = ["--catalogue", scratchFile("ab=ba\nbaaababaaa=aaba")];
+    expect((await monoids([...search, ...catalogue])).stdout).toMatch(/no known complete system/);
+    expect(openStore(store).entry("ab-ba")).toBeUndefined();
+    expect(openStore(store).entry("baaababaaa-aaba").rounds).toEqual({ systems: 1 });
+  });
+
   test("records how far it went, and saves when it is interrupted", async () => {
     const store = scratchFolder();
     // No complete system is known for the first of these, so the search goes on.

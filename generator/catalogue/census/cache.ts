@@ -6,7 +6,8 @@ import { filesUnder } from "../../runtime/files.ts";
 import { cacheDirectory, packagePath } from "../../runtime/locations.ts";
 import { waitForLock } from "../../runtime/lock.ts";
 import { writeAtomically } from "../../runtime/output.ts";
-import { censusLabels } from "../enumerations.ts";
+import { CENSUS_SIDE } from "../enumerations.ts";
+import { censusRange } from "../ranges.ts";
 import { DEFAULT_STORE, storeFileNames } from "../store/directory.ts";
 import type { Census } from "./result.ts";
 import { runCensus, type CensusOptions } from "./run.ts";
@@ -34,7 +35,7 @@ export async function cachedCensus(options: CensusOptions = {}): Promise<Census>
 /** The census of all 261,632, rechecked whatever the cache holds, and then cached. */
 export async function recheckCensus(options: CensusOptions = {}): Promise<Census> {
   const key = cacheKey(options.store);
-  const census = await runCensus([...censusLabels()], options);
+  const census = await runCensus(censusRange(CENSUS_SIDE), options);
   await inCache(() => writeAtomically(cachePath(options.store), JSON.stringify({ key, census })));
   return census;
 }

@@ -15,6 +15,12 @@ export const ROUTES = [
   { route: "unsolved", title: "Unsolved: other", published: 50 },
 ] as const;
 
+/** How many presentations the published table leaves unsolved. */
+export const PUBLISHED_UNSOLVED = ROUTES.filter(({ route }) => route.startsWith("unsolved")).reduce(
+  (sum, { published }) => sum + (published ?? 0),
+  0,
+);
+
 export type Route = (typeof ROUTES)[number]["route"];
 
 /** How a monoid stands. One that only a cited theorem settles first may have any `method`. */

@@ -1,4 +1,7 @@
 import { hasAdianSystem } from "../../engine/kernel/adian/system.ts";
+import { cheapCertificate } from "../../engine/kernel/certificate/cheap.ts";
+import { checked } from "../../engine/kernel/certificate/check.ts";
+import { isEffective, type Certificate } from "../../engine/kernel/certificate/format.ts";
 import { cheapCriteria } from "../../engine/kernel/criteria/cheap.ts";
 import { stagesOf } from "../../engine/kernel/reductions/stages.ts";
 import { solve } from "../../engine/search/solve.ts";
@@ -7,6 +10,7 @@ import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { defineTask, runTask } from "../../runtime/pool.ts";
 import { startProgress } from "../../runtime/progress.ts";
 import { compareLabels } from "../enumerations.ts";
+import type { Labels } from "../ranges.ts";
 import { spelledBy } from "../spelling.ts";
 import { openStore, storedCertificates, type Damage } from "../store/directory.ts";
 import { routeOf, type Census, type Outcome } from "./result.ts";
@@ -17,9 +21,12 @@ export interface CensusOptions {
   readonly jobs?: number;
 }
 
+/** Labels travel to a worker in one string, since most cost less to settle than to send alone. */
+const MOST_IN_SLICE = 2048;
+
 /** Checks a certificate for each of `labels`, from the criteria or the store. None is searched for. */
 export async function runCensus(
-  labels: readonly string[],
+  labels: Labels,
   { store, jobs }: CensusOptions = {},
 ): Promise<Census> {
   const damaged = new Map(
@@ -31,50 +38,76 @@ export async function runCensus(
   const members: number[] = [];
   const unsolved: string[] = [];
   const progress = startProgress("Checking", labels.length);
-  for await (const { damage, ...outcome } of runTask(verdictTask, labels, {
-    context: { store },
-    jobs,
-  })) {
-    if (damage) for (const item of damage) damaged.set(item.label, item);
-    if (outcome.method === null) unsolved.push(labels[members.length]);
-    const known = outcomes.findIndex(
-      ({ method, route }) => method === outcome.method && route === outcome.route,
-    );
-    members.push(known < 0 ? outcomes.push(outcome) - 1 : known);
-    progress.advance();
+  for await (const part of runTask(sliceTask, slicesOf(labels), { context: { store }, jobs })) {
+    const places = part.outcomes.map((outcome) => placeOf(outcome, outcomes));
+    for (const outcome of part.members) members.push(places[outcome]);
+    for (const damage of part.damaged) damaged.set(damage.label, damage);
+    unsolved.push(...part.unsolved);
+    progress.advance(part.total);
   }
   progress.finish();
   unsolved.sort(compareLabels);
-  return { total: labels.length, outcomes, members, unsolved, damaged: [...damaged.values()] };
+  return { total: members.length, outcomes, members, unsolved, damaged: [...damaged.values()] };
 }
 
-export const verdictTask = defineTask(
+function* slicesOf(labels: Labels): Generator<string> {
+  const size = Math.min(Math.ceil(labels.length / 256), MOST_IN_SLICE);
+  let slice = [];
+  for (const label of labels) {
+    if (slice.push(label) < size) continue;
+    yield slice.join(" ");
+    slice = [];
+  }
+  if (slice.length > 0) yield slice.join(" ");
+}
+
+/** The position of `outcome` in `outcomes`, to which it is added if it is new. */
+function placeOf(outcome: Outcome, outcomes: Outcome[]): number {
+  const known = outcomes.findIndex(
+    ({ method, route }) => method === outcome.method && route === outcome.route,
+  );
+  return known < 0 ? outcomes.push(outcome) - 1 : known;
+}
+
+export const sliceTask = defineTask(
   import.meta.url,
-  "verdictTask",
-  async (label: string, context: { store?: string }): Promise<Outcome & { damage?: Damage[] }> => {
-    const presentation = spelledBy(label);
-    let damage: Damage[] | undefined;
-    const stored = storedCertificates(context, (at, reason) => {
-      (damage ??= []).push({ label: at, reason });
-    });
-    const { method, effective, certificate } = await solve(presentation, { effort: 0, ...stored });
-    if (!certificate) {
-      const route = (await isKnownToLoop(presentation)) ? "unsolved-loop" : "unsolved";
-      return { method, effective, route, damage };
+  "sliceTask",
+  async (slice: string, context: { store?: string }): Promise<Census> => {
+    const outcomes: Outcome[] = [];
+    const members: number[] = [];
+    const unsolved: string[] = [];
+    const damaged: Damage[] = [];
+    const stored = storedCertificates(context, (label, reason) => damaged.push({ label, reason }));
+    for (const label of slice.split(" ")) {
+      const presentation = spelledBy(label);
+      // `solve` would give the same, after spelling out a label and a presentation that go unused.
+      const cheap = cheapCertificate(presentation);
+      const certificate = cheap
+        ? checked(cheap)
+        : (await solve(presentation, { effort: 0, ...stored })).certificate;
+      if (!certificate) unsolved.push(label);
+      const outcome = certificate ? outcomeOf(certificate) : await unsolvedOutcome(presentation);
+      members.push(placeOf(outcome, outcomes));
     }
-    const route = routeOf(certificate.criterion);
-    const isKnown = route === "known" || meetsKnownResult(presentation);
-    return { method, effective, route: isKnown ? "known" : route, damage };
+    return { total: members.length, outcomes, members, unsolved, damaged };
   },
 );
+
+function outcomeOf({ presentation, criterion }: Certificate): Outcome {
+  const [method, route] = [criterion.kind, routeOf(criterion)];
+  const isKnown = route === "known" || meetsKnownResult(presentation);
+  return { method, effective: isEffective(method), route: isKnown ? "known" : route };
+}
+
+async function unsolvedOutcome(presentation: Presentation): Promise<Outcome> {
+  const loops =
+    hasAdianSystem(presentation) && (await adianBehaviour(presentation)).kind === "loops";
+  return { method: null, effective: false, route: loops ? "unsolved-loop" : "unsolved" };
+}
 
 function meetsKnownResult(presentation: Presentation): boolean {
   for (const stage of stagesOf(presentation)) {
     for (const { kind } of cheapCriteria(stage.presentation)) if (kind !== "weights") return true;
   }
   return false;
-}
-
-async function isKnownToLoop(presentation: Presentation): Promise<boolean> {
-  return hasAdianSystem(presentation) && (await adianBehaviour(presentation)).kind === "loops";
 }

@@ -15,6 +15,9 @@ export const DEFAULT_STORE = resolve(process.env.MONOIDS_STORE || OWN_STORE);
 /** Where lines that cannot be trusted are kept once an update takes them out of their files. */
 export const DAMAGED_FILE = "damaged.txt";
 
+/** Where a store keeps its summary of the ranges beyond the census. */
+export const SUMMARY_FILE = "frontier.json";
+
 /** Something in a store that cannot be trusted. `label` may be a file and line instead. */
 export interface Damage {
   readonly label: string;
@@ -86,7 +89,9 @@ export function storeFileNames(directory: string): string[] {
   if (directory === OWN_STORE && !existsSync(directory)) return [];
   let names;
   try {
-    names = readdirSync(directory).filter((name) => name[0] !== "." && name !== DAMAGED_FILE);
+    names = readdirSync(directory).filter(
+      (name) => name[0] !== "." && name !== DAMAGED_FILE && name !== SUMMARY_FILE,
+    );
   } catch (error) {
     throw explainFileError(error, directory);
   }

@@ -1,17 +1,17 @@
-import { PORTFOLIO, solve, type SearchName } from "../../engine/search/solve.ts";
 import { defineTask, runTask } from "../../runtime/pool.ts";
 import { showCount, startProgress } from "../../runtime/progress.ts";
-import { spelledBy } from "../spelling.ts";
-import { openStore, storedCertificates, type Damage } from "./directory.ts";
+import { openStore, type Damage } from "./directory.ts";
 import { entryFor } from "./filing.ts";
 import { furthest, roundsKey, type Rounds, type SoundEntry } from "./format.ts";
+import { GOALS, type GoalName, type Try } from "./goals.ts";
 import type { StoreWriter } from "./update.ts";
 
 export interface ExtendOptions {
   /** The stores that say what is settled and how far the search has gone, the writer's among them. */
   readonly stores: readonly string[];
   readonly effort: number;
-  readonly searches?: readonly SearchName[];
+  readonly goal?: GoalName;
+  readonly searches?: readonly string[];
   readonly seed?: string;
   /** Leaves alone what a cited theorem settles. */
   readonly unsolvedOnly?: boolean;
@@ -28,14 +28,14 @@ export interface Extension {
   readonly citedOnly: number;
 }
 
-/** A monoid that has no effective certificate. */
+/** A monoid that falls short of the goal. */
 interface Want {
   readonly isCited: boolean;
   readonly rounds: Rounds;
 }
 
 /**
- * Searches for the effective certificates that `labels` lack, a round at a time, so that cheap
+ * Searches for the certificates that `labels` lack, a round at a time, so that cheap
  * rounds see every monoid before costly ones see any. What is found for a label depends on the
  * seed and on nothing else.
  */
@@ -44,13 +44,13 @@ export async function extendStore(
   writer: StoreWriter,
   options: ExtendOptions,
 ): Promise<Extension> {
-  const { effort, searches, seed, unsolvedOnly, jobs } = options;
+  const { goal = "effective", effort, searches, seed, unsolvedOnly, jobs } = options;
   const wants = await findWants(labels, options);
   const failed = new Set<string>();
   let found = 0;
 
   for (let round = 1; round <= effort; round++) {
-    for (const { name, from } of PORTFOLIO) {
+    for (const { name, from } of GOALS[goal].searches) {
       if (round < from || searches?.includes(name) === false) continue;
       const key = roundsKey(name, seed);
       const due = [...wants]
@@ -60,7 +60,7 @@ export async function extendStore(
         .sort(([, x], [, y]) => Number(x.isCited) - Number(y.isCited))
         .flatMap(([label]) => (failed.has(label) ? [] : label));
       const progress = startProgress(`Round ${round}, ${name}`, due.length);
-      const run = { context: { name, round, seed }, jobs, ordered: false, costly: true };
+      const run = { context: { goal, name, round, seed }, jobs, ordered: false, costly: true };
       const before = found;
       for await (const { label, entry, failure } of runTask(searchTask, due, run)) {
         if (failure !== undefined) {
@@ -80,11 +80,11 @@ export async function extendStore(
 
 async function findWants(
   labels: readonly string[],
-  { stores, jobs, onDamaged }: ExtendOptions,
+  { goal = "effective", stores, jobs, onDamaged }: ExtendOptions,
 ): Promise<Map<string, Want>> {
   const wants = new Map<string, Want>();
   const progress = startProgress("Checking what is settled", labels.length);
-  for await (const survey of runTask(surveyTask, labels, { context: stores, jobs })) {
+  for await (const survey of runTask(surveyTask, labels, { context: { goal, stores }, jobs })) {
     progress.advance();
     if (!survey) continue;
     survey.damaged.forEach(onDamaged);
@@ -97,18 +97,16 @@ async function findWants(
 export const surveyTask = defineTask(
   import.meta.url,
   "surveyTask",
-  async (label: string, stores: readonly string[]) => {
-    const presentation = spelledBy(label);
+  async (label: string, { goal, stores }: { goal: GoalName; stores: readonly string[] }) => {
     const damaged: Damage[] = [];
     const rounds: [string, number][] = [];
     let isCited = false;
     for (const store of stores) {
-      const stored = storedCertificates({ store }, (at, reason) => {
+      const standing = await GOALS[goal].standing(label, store, (at, reason) => {
         damaged.push({ label: at, reason });
       });
-      const { status, effective } = await solve(presentation, { effort: 0, ...stored });
-      if (effective) return damaged.length > 0 ? { label, damaged } : undefined;
-      isCited = status === "decidable";
+      if (standing === "met") return damaged.length > 0 ? { label, damaged } : undefined;
+      isCited = standing === "cited";
       const entry = openStore(store).entry(label);
       if (entry?.kind === "searched") rounds.push(...Object.entries(entry.rounds));
     }
@@ -121,14 +119,16 @@ export const searchTask = defineTask(
   "searchTask",
   async (
     label: string,
-    { name, round, seed }: { name: SearchName; round: number; seed?: string },
+    { goal, ...attempt }: Try & { goal: GoalName },
   ): Promise<{ label: string; entry?: SoundEntry; failure?: string }> => {
-    const options = { firstRound: round, effort: round, searches: [name], seed, effective: true };
     try {
-      const solution = await solve(spelledBy(label), options);
-      return solution.effective ? { label, entry: entryFor(solution.certificate) } : { label };
+      const certificate = await GOALS[goal].seek(label, attempt);
+      return certificate ? { label, entry: entryFor(certificate) } : { label };
     } catch (error) {
-      return { label, failure: `round ${round} of ${name} failed: ${String(error)}` };
+      return {
+        label,
+        failure: `round ${attempt.round} of ${attempt.name} failed: ${String(error)}`,
+      };
     }
   },
 );

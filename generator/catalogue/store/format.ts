@@ -3,10 +3,16 @@ import { InputError } from "../../engine/kernel/words/input-error.ts";
 import { seededRandom } from "../../engine/kernel/words/random.ts";
 import { spelledBy } from "../spelling.ts";
 
-export const STORE_VERSION = 1;
+/** A file's version is the highest among its certificates, so that an older reader refuses it. */
+const VERSIONS = ["1", "2"];
 
-/** The first line of every file of a store. */
-export const STORE_HEADER = `# one-relation-monoids store, version ${STORE_VERSION}`;
+/** The first line of a file of this version. */
+export function storeHeader(version: number): string {
+  return `# one-relation-monoids store, version ${version}`;
+}
+
+/** The first line of a file that every release can read. */
+export const STORE_HEADER = storeHeader(1);
 
 /** The last round that each search has been through, keyed as `roundsKey` says. */
 export type Rounds = Readonly<Record<string, number>>;
@@ -34,10 +40,16 @@ export function findEntry(fileText: string, label: string): StoreEntry | undefin
 export function splitStoreFile(text: string): string[] {
   const lines = text.replace(/^\ufeff/, "").split(/\r?\n/);
   const version = /^# one-relation-monoids store, version (\d+)$/.exec(lines[0])?.[1];
-  if (version !== undefined && version !== String(STORE_VERSION)) {
-    throw new InputError(`the store has version ${version}, and only ${STORE_VERSION} can be read`);
+  if (version !== undefined && !VERSIONS.includes(version)) {
+    const known = VERSIONS.join(" and ");
+    throw new InputError(`the store has version ${version}, and only ${known} can be read`);
   }
   return lines;
+}
+
+/** The least version of a file that can hold `entry`. */
+export function versionOf(entry: StoreEntry): number {
+  return entry.kind === "certificate" ? entry.certificate.version : 1;
 }
 
 /** `LABEL⇥CRITERION`, then `⇥REDUCTIONS` if there are any; or `LABEL⇥searched⇥ROUNDS`. */

@@ -10,6 +10,8 @@ import {
   readEntry,
   STORE_HEADER,
   storeFileName,
+  storeHeader,
+  versionOf,
   writeEntry,
   type SoundEntry,
   type StoreEntry,
@@ -59,7 +61,13 @@ export function createStoreWriter(
       if (old.kind === "damaged") setAside(oldLine, old);
       else lines.set(entry.label, writeEntry(combine(old, entry)));
     }
-    const after = [STORE_HEADER, ...[...lines.values()].sort(), ""].join("\n");
+    const sorted = [...lines.values()].sort();
+    const staysAtOne =
+      before.startsWith(`${STORE_HEADER}\n`) && entries.every((entry) => versionOf(entry) === 1);
+    const version = staysAtOne
+      ? 1
+      : sorted.reduce((most, line) => Math.max(most, versionOf(readEntry(line))), 1);
+    const after = [storeHeader(version), ...sorted, ""].join("\n");
     if (after !== before) writeAtomically(path, after);
   }
 
@@ -95,14 +103,18 @@ export function checkEntry(entry: StoreEntry): StoreEntry {
 
 /**
  * What a store keeps of two entries for one label: the plainer kind of certificate, then the
- * shorter. The order in which entries arrive makes no difference.
+ * lower version, then the shorter. The order in which entries arrive makes no difference.
  */
 export function combine(x: SoundEntry, y: SoundEntry): SoundEntry {
   if (x.kind === "searched" && y.kind === "searched") {
     return { ...x, rounds: furthest([...Object.entries(x.rounds), ...Object.entries(y.rounds)]) };
   }
   const [left, right] = [writeEntry(x), writeEntry(y)];
-  const order = rank(x) - rank(y) || left.length - right.length || (left < right ? -1 : 1);
+  const order =
+    rank(x) - rank(y) ||
+    versionOf(x) - versionOf(y) ||
+    left.length - right.length ||
+    (left < right ? -1 : 1);
   return order < 0 ? x : y;
 }
 

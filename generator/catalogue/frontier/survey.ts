@@ -1,0 +1,45 @@
+import { runTask } from "../../runtime/pool.ts";
+import { runCensus, type CensusOptions } from "../census/run.ts";
+import { compareLabels } from "../enumerations.ts";
+import { rangeOf, type Labels } from "../ranges.ts";
+import type { Damage } from "../store/directory.ts";
+import type { Summary } from "./summary.ts";
+import { lacksSystemTask, SYSTEMS_LENGTH } from "./systems.ts";
+import { countRows, longerSide, totalLength } from "./tally.ts";
+
+/** The ranges `length:N` and `census:N` that a summary is about. */
+export interface Extent {
+  readonly length: number;
+  readonly side: number;
+}
+
+/** Rechecks every verdict in the ranges, and sums up. */
+export async function surveyFrontier(
+  { length, side }: Extent,
+  options: CensusOptions = {},
+): Promise<{ summary: Summary; damaged: Damage[] }> {
+  const [short, shapes, shortest] = [
+    `length:${length}`,
+    `census:${side}`,
+    `length:${Math.min(length, SYSTEMS_LENGTH)}`,
+  ].map((name) => rangeOf(name) as Labels);
+  const [ofShort, ofShapes] = [await runCensus(short, options), await runCensus(shapes, options)];
+
+  const withoutSystem = [];
+  const run = { context: { store: options.store }, jobs: options.jobs };
+  for await (const label of runTask(lacksSystemTask, shortest, run)) {
+    if (label !== undefined) withoutSystem.push(label);
+  }
+
+  const damaged = [...ofShort.damaged, ...ofShapes.damaged];
+  return {
+    summary: {
+      version: 1,
+      byLength: countRows(short, ofShort, totalLength),
+      bySide: countRows(shapes, ofShapes, longerSide),
+      holdouts: [...new Set([...ofShort.unsolved, ...ofShapes.unsolved])].sort(compareLabels),
+      withoutSystem,
+    },
+    damaged: [...new Map(damaged.map((damage) => [damage.label, damage])).values()],
+  };
+}

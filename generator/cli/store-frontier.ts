@@ -1,0 +1,63 @@
+import { Command } from "commander";
+import type { CensusOptions } from "../catalogue/census/run.ts";
+import {
+  differences,
+  readSummary,
+  writeSummary,
+  type Summary,
+} from "../catalogue/frontier/summary.ts";
+import { surveyFrontier, type Extent } from "../catalogue/frontier/survey.ts";
+import { talliesOf, type Tally } from "../catalogue/frontier/tally.ts";
+import { RANGES } from "../catalogue/ranges.ts";
+import { openStore, warnOfDamage } from "../catalogue/store/directory.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
+import { writeLine } from "../runtime/output.ts";
+import { showCount } from "../runtime/progress.ts";
+import { EXIT } from "./exit-status.ts";
+import { examples, jobsOption, storeOption, wholeNumber } from "./options.ts";
+
+interface Options extends CensusOptions, Extent {
+  write?: boolean;
+}
+
+async function run({ write, length, side, ...options }: Options): Promise<void> {
+  const { directory } = openStore(options.store);
+  const old = write ? undefined : readSummary(directory);
+  if (!write && !old) throw new InputError(`${directory}: it has no summary; --write makes one`);
+
+  const { summary, damaged } = await surveyFrontier({ length, side }, options);
+  damaged.forEach(warnOfDamage);
+  await writeLine(showSummary(summary));
+
+  const changes = old ? differences(old, summary) : [];
+  if (changes.length > 0) {
+    await writeLine(["", "The summary is out of date; --write mends it.", ...changes].join("\n"));
+  }
+  if (changes.length > 0 || damaged.length > 0) process.exitCode = EXIT.rejected;
+  if (write) writeSummary(summary, directory);
+}
+
+function showSummary(summary: Summary): string {
+  const { byLength, bySide } = talliesOf(summary);
+  const show = (name: string, { most, total, unsolved }: Tally): string =>
+    `${name}:${most}: ${showCount(unsolved)} unsolved of ${showCount(total)}`;
+  return [
+    show("length", byLength),
+    show("census", bySide),
+    `${showCount(summary.withoutSystem.length)} short monoids with no known complete system`,
+  ].join("\n");
+}
+
+export const frontierCommand = new Command("frontier")
+  .summary("recheck the ranges beyond the census, and compare the store's summary of them")
+  .description(
+    "Recheck every verdict in length:N and census:N, and fail if the summary that the site is " +
+      "built from says otherwise.",
+  )
+  .option("--write", "replace the summary")
+  .option("--length <n>", "the N of length:N", wholeNumber(2, RANGES.length.most), 16)
+  .option("--side <n>", "the N of census:N", wholeNumber(2, RANGES.census.most), 12)
+  .addOption(storeOption())
+  .addOption(jobsOption())
+  .addHelpText("after", examples("monoids store frontier", "monoids store frontier --write"))
+  .action(run);

@@ -1,0 +1,83 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { runCensus } from "../../generator/catalogue/census/run.ts";
+import { shapeLabels } from "../../generator/catalogue/enumerations.ts";
+import { readSummary } from "../../generator/catalogue/frontier/summary.ts";
+import { surveyFrontier } from "../../generator/catalogue/frontier/survey.ts";
+import { hasShape, talliesOf, totalLength } from "../../generator/catalogue/frontier/tally.ts";
+import { rangeOf } from "../../generator/catalogue/ranges.ts";
+import { spelledBy } from "../../generator/catalogue/spelling.ts";
+import { cheapCertificate } from "../../generator/engine/kernel/certificate/cheap.ts";
+import { stagesOf, targetsOf } from "../../generator/engine/kernel/reductions/stages.ts";
+import { presentationOf } from "../../generator/engine/kernel/words/presentation.ts";
+import { solve } from "../../generator/engine/search/solve.ts";
+import { monoids } from "../cli/monoids.ts";
+import { searchedEntry, storeWith } from "./store/samples.ts";
+
+test("no reduction makes a side longer, and the last is settled or has one of the shapes", () => {
+  const word = fc.string({ unit: fc.constantFrom(..."aaabbcd"), maxLength: 6 });
+  fc.assert(
+    fc.property(word, word, word, word, (prefix, u, v, suffix) => {
+      const presentation = presentationOf(prefix + u + suffix, prefix + v + suffix, 4);
+      for (const { presentation: stage } of stagesOf(presentation)) {
+        expect(stage.lhs.length).toBeLessThanOrEqual(presentation.lhs.length);
+        expect(stage.rhs.length).toBeLessThanOrEqual(presentation.rhs.length);
+      }
+      const reachesShape = targetsOf(presentation).some(({ label }) => hasShape(label));
+      expect(reachesShape || cheapCertificate(presentation) !== undefined).toBe(true);
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});
+
+test("shapes:N is the part of length:N that has one of the shapes", () => {
+  expect([...shapeLabels(9)]).toEqual([...rangeOf("length:9")].filter(hasShape));
+});
+
+test("a range knows its length before it is read", () => {
+  expect(rangeOf("census:6").length).toBe([...rangeOf("census:6")].length);
+  expect(rangeOf("census:12").length).toBe(4_192_256);
+});
+
+test("a census gives each label the method that solve gives it", async () => {
+  const labels = [...rangeOf("length:8")];
+  const { members, outcomes } = await runCensus(labels, { store: storeWith([]), jobs: 1 });
+  const solutions = await Promise.all(labels.map((x) => solve(spelledBy(x), { effort: 0 })));
+  expect(members.map((i) => outcomes[i].method)).toEqual(solutions.map(({ method }) => method));
+});
+
+test("the tallies of a summary agree with a census of each range", async () => {
+  const options = { store: storeWith([await searchedEntry("baaba=a")]), jobs: 1 };
+  const { summary } = await surveyFrontier({ length: 7, side: 5 }, options);
+  const { byLength, bySide } = talliesOf(summary);
+  const short = await runCensus(rangeOf("length:7"), options);
+  const shapes = await runCensus(rangeOf("census:5"), options);
+  expect(byLength).toMatchObject({ most: 7, total: short.total, unsolved: short.unsolved.length });
+  expect(bySide).toMatchObject({ most: 5, total: 240, unsolved: shapes.unsolved.length });
+  expect(byLength.settled).toBe(totalLength(short.unsolved[0]) - 1);
+  expect(summary.holdouts).not.toContain("baaba-a");
+});
+
+test("store frontier writes a summary, and fails once it is untrue", async () => {
+  const store = storeWith([await searchedEntry("baaba=a")]);
+  const command = ["store", "frontier", "--length", "6", "--side", "4", "--store", store, "-j1"];
+  expect(await monoids(command)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--write/),
+  });
+  expect((await monoids([...command, "--write"])).status).toBe(0);
+  expect((await monoids(command)).status).toBe(0);
+
+  const path = join(store, "frontier.json");
+  const [holdout] = readSummary(store).holdouts;
+  writeFileSync(path, readFileSync(path, "utf8").replace(`"${holdout}"`, `"baaba-a"`));
+  expect(await monoids(command)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(`- holdouts "baaba-a"\n+ holdouts "${holdout}"`),
+  });
+
+  writeFileSync(path, "{");
+  expect(() => readSummary(store)).toThrow("frontier.json: it is damaged");
+});

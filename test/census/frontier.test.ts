@@ -1,0 +1,58 @@
+import { h } from "preact";
+import { render } from "preact-render-to-string";
+import { expect, test } from "vitest";
+import { writeSummary } from "../../generator/catalogue/frontier/summary.ts";
+import { surveyFrontier } from "../../generator/catalogue/frontier/survey.ts";
+import { currentFrontier } from "../../src/census/frontier.ts";
+import { Holdouts } from "../../src/census/Holdouts.tsx";
+import { searchedEntry, storeWith } from "../catalogue/store/samples.ts";
+import { madeUpCensus } from "./made-up.ts";
+
+async function summarisedStore() {
+  const store = storeWith([]);
+  const { summary } = await surveyFrontier({ length: 6, side: 4 }, { store, jobs: 1 });
+  writeSummary(summary, store);
+  return { store, summary };
+}
+
+test("without a summary, the frontier is that of the census", async () => {
+  const frontier = await currentFrontier(madeUpCensus(["baba-a", "bbaba-aa"]), storeWith([]));
+  expect(frontier).toEqual({
+    bySide: expect.objectContaining({ most: 10, total: 261_632, unsolved: 2, settled: 3 }),
+    holdouts: [
+      { label: "baba-a", loops: true },
+      { label: "bbaba-aa", loops: false },
+    ],
+  });
+});
+
+test("a holdout that has been settled since the summary is no longer listed", async () => {
+  const { store, summary } = await summarisedStore();
+  expect(summary.holdouts).toContain("baaba-a");
+  const before = await currentFrontier(madeUpCensus([]), store);
+  expect(before.holdouts.map(({ label }) => label)).toEqual(summary.holdouts);
+
+  storeWith([await searchedEntry("baaba=a")], store);
+  const after = await currentFrontier(madeUpCensus([]), store);
+  expect(after.holdouts).toEqual(before.holdouts.filter(({ label }) => label !== "baaba-a"));
+  expect(after.byLength.unsolved).toBe(before.byLength.unsolved - 1);
+});
+
+test("a summary that the census contradicts is not believed", async () => {
+  const { store } = await summarisedStore();
+  const { byLength, holdouts } = await currentFrontier(madeUpCensus(["ba-aa"]), store);
+  expect([byLength, holdouts]).toEqual([undefined, [{ label: "ba-aa", loops: true }]]);
+});
+
+test("holdouts are listed with what is known of Adian's system, or what they reduce to", () => {
+  const holdouts = [
+    { label: "baba-a", loops: true },
+    { label: "bbaba-aa", loops: false },
+    { label: "ababaa-aa", loops: false },
+  ];
+  const text = render(h(Holdouts, { holdouts }))
+    .replace(/<\/t[hd]>|\u00a0/g, " ")
+    .replace(/<[^>]*>/g, "");
+  expect(text).toContain("baba = a 4 + 1 loops bbaba = aa 5 + 2 no short loop found");
+  expect(text).toContain("ababaa = aa 6 + 2 see bba = a");
+});
