@@ -63,8 +63,9 @@ function describe(structure: Structure): string {
   ].join("\n\n");
 }
 
-function growthLines({ system, growth, growthType }: Structure): string[] {
-  const summary = describeGrowth(growthType, growth);
+function growthLines(structure: Structure): string[] {
+  const { presentation, system, growth } = structure;
+  const summary = describeGrowth(structure, plainNotation(presentation));
   if (!system) return [summary, "No complete system was found, so there is no series."];
   if (!growth) return [summary, "The automaton of normal forms is too large to give a series."];
   const { numerator, denominator } = growth.series;

@@ -13,18 +13,20 @@ const growthBy = (lhs, rhs) =>
     rules: lhs === rhs ? [] : [[lhs, rhs]],
   });
 
+const describeFast = (growth) => describeGrowth({ growthType: "exponential", growth }, {});
+
 test("a polynomial leaves out zeros, and ones that are factors", () => {
   expect(showPolynomial([1n, -1n, 0n, 12n, 1n])).toBe("1 - z + 12z^3 + z^4");
 });
 
 test("a rate is whole only if it is exactly so", () => {
-  expect(describeGrowth("exponential", growthBy("a", "a"))).toMatch(/rate of 2\.$/);
+  expect(describeFast(growthBy("a", "a"))).toMatch(/rate of 2\.$/);
   const nearly = growthBy(`${"a".repeat(70)}b`, "a");
-  expect(describeGrowth("exponential", nearly)).toMatch(/rate of about 2\.000000\.$/);
+  expect(describeFast(nearly)).toMatch(/rate of about 2\.000000\.$/);
 });
 
 test("counts from a rule that lengthens words are not called the monoid’s", () => {
   const growth = growthBy("aab", "bbaa");
-  expect(describeGrowth("exponential", growth)).toMatch(/or more\.$/);
+  expect(describeFast(growth)).toMatch(/or more\.$/);
   expect(describeCounts(growth, false)).toContain("we count normal forms");
 });

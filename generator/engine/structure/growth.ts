@@ -1,13 +1,7 @@
 import type { CompleteSystem } from "../kernel/certificate/complete-system.ts";
 import type { Presentation } from "../kernel/words/presentation.ts";
 import { letterAt, type Word } from "../kernel/words/word.ts";
-import {
-  avoidingAutomaton,
-  isExponential,
-  minimalAutomaton,
-  transitionsOf,
-  type Automaton,
-} from "./automaton.ts";
+import { isExponential, minimalAutomaton, transitionsOf, type Automaton } from "./automaton.ts";
 import { growthRate, multiplicityOfOne, rationalSeries, type RationalSeries } from "./series.ts";
 
 /** The normal forms of a complete system, counted by their length when spelt in the generators. */
@@ -63,20 +57,10 @@ export function growthOf(
   };
 }
 
-/** How the monoid itself grows, from its size, the growth of its normal forms, or its relation. */
-export function growthType(presentation: Presentation, size: number, growth?: Growth): GrowthType {
-  if (size < Infinity) return "finite";
-  if (growth && growth.degree === undefined) return "exponential";
-  if (growth?.geodesic) return "polynomial";
-  return hasManyIsolatedWords(presentation) ? "exponential" : "unknown";
-}
-
-/** Whether exponentially many words have neither side as a factor. Each equals no other word. */
-function hasManyIsolatedWords({ generators, lhs, rhs }: Presentation): boolean {
-  if (lhs === "" || rhs === "") return false;
-  const rules = [lhs, rhs].map((side) => [side, ""] as const);
-  const automaton = avoidingAutomaton(rules, generators.length);
-  return automaton !== undefined && isExponential(automaton);
+/** The type of growth, if the normal forms show it. */
+export function growthTypeOf({ degree, geodesic }: Growth): GrowthType {
+  if (degree === undefined) return "exponential";
+  return geodesic ? "polynomial" : "unknown";
 }
 
 /** Enough terms to determine the series: twice the size of a matrix whose powers give them. */

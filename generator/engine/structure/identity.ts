@@ -37,19 +37,18 @@ export function satisfiesIdentity(presentation: Presentation, isGroup: boolean):
   const { generators, lhs, rhs } = presentation;
   if (isMonogenic(presentation)) return yes({ kind: "monogenic" });
   if (lhs === rhs) return no({ kind: "free" });
-  const relator = specialRelator(presentation);
-  if (!relator) return findInList(presentation);
+  if (!specialRelator(presentation)) return findInList(presentation);
   if (!isGroup) {
     return labelOf(presentation) === "ab-1"
       ? yes({ kind: "bicyclic" })
       : no({ kind: "other-special" });
   }
   if (generators.length > 2) return no({ kind: "free-subgroup" });
-  return { value: squaresCommute(relator), reason: { kind: "squares" } };
+  return { value: squaresCommute(presentation), reason: { kind: "squares" } };
 }
 
 /** One generator, or two of which the relation defines one by the other. */
-function isMonogenic({ generators, lhs, rhs }: Presentation): boolean {
+export function isMonogenic({ generators, lhs, rhs }: Presentation): boolean {
   const defines = (x: Word, word: Word): boolean => x.length === 1 && !word.includes(x);
   return (
     generators.length < 2 || (generators.length === 2 && (defines(lhs, rhs) || defines(rhs, lhs)))
@@ -66,15 +65,15 @@ function findInList(presentation: Presentation): Claim {
 }
 
 /**
- * Whether `x²y² = y²x²` holds in ⟨a, b | relator = 1⟩. If not, no identity does: a one-relator group
- * with a law is cyclic or some BS(1, n) (Magnus), and for |n| > 1 that contains a free monoid.
+ * Whether `x²y² = y²x²` holds in the group ⟨a, b | lhs = rhs⟩. If not, no identity does: a one-relator
+ * group with a law is cyclic or some BS(1, n) (Magnus), and for |n| > 1 that contains a free monoid.
  */
-function squaresCommute(relator: Word): boolean | null {
+export function squaresCommute({ lhs, rhs }: Presentation): boolean | null {
   const commutators = SQUARES.flatMap((x, i) =>
     SQUARES.slice(i + 1).map((y) => freelyReduce(x, y, inverse(x), inverse(y))),
   );
   const result = within({ steps: MAGNUS_STEPS }, (budget) => {
-    const group = oneRelatorGroup(groupWordOf(relator));
+    const group = oneRelatorGroup([...groupWordOf(lhs), ...inverse(groupWordOf(rhs))]);
     return commutators.every((word) => group.isTrivial(word, budget));
   });
   return typeof result === "boolean" ? result : null;

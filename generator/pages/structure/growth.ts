@@ -6,6 +6,7 @@ import type { Structure } from "../../reports/structure/report.ts";
 import { STRUCTURE_FILE } from "../file-names.ts";
 import { article } from "../links.ts";
 import { component, count, prose, type Block } from "../markup.ts";
+import { pageNotation } from "./properties.ts";
 
 const MOST_TERMS = 48;
 const [MOST_STATES, MOST_LETTERS] = [24, 8];
@@ -13,8 +14,8 @@ const BALL = { radius: 6, sphere: 32 };
 
 /** The type of growth and, from a complete system, the series, the automaton and the Cayley ball. */
 export function growthBlocks(structure: Structure): Block[] {
-  const { presentation, system, growth, growthType } = structure;
-  const summary = describeGrowth(growthType, growth);
+  const { presentation, system, growth } = structure;
+  const summary = describeGrowth(structure, pageNotation(presentation));
   if (!system) return ["### Growth", `${summary} Without a complete system we give no series.`];
   const { symbols } = rewritingSystemOf(presentation, system);
   const counting = growth

@@ -1,4 +1,8 @@
-import type { Growth, GrowthType } from "../../engine/structure/growth.ts";
+import { substitute, type Word } from "../../engine/kernel/words/word.ts";
+import type { FastGrowth } from "../../engine/structure/growth-proof.ts";
+import type { Growth } from "../../engine/structure/growth.ts";
+import type { Notation } from "./reasons.ts";
+import type { Structure } from "./report.ts";
 
 /** A polynomial in z, such as `1 - 2z + z^5`, from its coefficients. */
 export function showPolynomial(coefficients: readonly bigint[]): string {
@@ -19,21 +23,47 @@ function showRate({ rate, series }: Growth): string {
 }
 
 /** How the monoid grows, in a sentence or two. */
-export function describeGrowth(type: GrowthType, growth: Growth | undefined): string {
-  switch (type) {
-    case "finite":
-      return "The monoid is finite.";
-    case "polynomial":
-      return `Growth is polynomial, of degree ${growth?.degree}.`;
-    case "exponential":
-      if (!growth || growth.degree !== undefined) {
-        return "Growth is exponential: exponentially many words contain neither side, and each of them equals no other word.";
-      }
-      return `Growth is exponential, at a rate of ${showRate(growth)}${growth.geodesic ? "" : " or more"}.`;
-    case "unknown":
-      return growth
-        ? `Growth is at least polynomial of degree ${growth.degree}, and is not known exactly.`
-        : "The type of growth is not known.";
+export function describeGrowth(
+  { growthType, growth, growthProof }: Pick<Structure, "growthType" | "growth" | "growthProof">,
+  notation: Notation,
+): string {
+  if (growthType === "finite") return "The monoid is finite.";
+  if (growthProof?.type === "exponential") {
+    return `Growth is exponential: ${explainFastGrowth(growthProof.reason, notation)}.`;
+  }
+  if (growthProof) {
+    const most = growthProof.mostDegree;
+    const isExact = most === 1 || most === growth?.degree;
+    return `Growth is polynomial, of degree ${isExact ? "" : "at most "}${most}.`;
+  }
+  if (!growth) return "The type of growth is not known.";
+  if (growthType === "exponential") {
+    return `Growth is exponential, at a rate of ${showRate(growth)}${growth.geodesic ? "" : " or more"}.`;
+  }
+  return growthType === "polynomial"
+    ? `Growth is polynomial, of degree ${growth.degree}.`
+    : `Growth is at least polynomial of degree ${growth.degree}, and is not known exactly.`;
+}
+
+function explainFastGrowth(reason: FastGrowth, { word, formula }: Notation): string {
+  const both = (words: readonly Word[]): string => words.map((x) => formula(word(x))).join(" and ");
+  switch (reason.kind) {
+    case "isolated-words":
+      return "exponentially many words contain neither side, and each of them equals no other word";
+    case "avoided-side":
+      return `${formula(word(reason.side))} does not overlap itself, so the exponentially many words that do not contain it are all different`;
+    case "free-submonoid":
+      return `${both(reason.words)} generate a free submonoid`;
+    case "large-group":
+      return "the group with the same presentation is not virtually abelian";
+    case "two-cycles":
+      return "the sides start alike and end alike, so a submonoid maps to generators of a one-relator group that has a free subgroup of rank two";
+    case "submonoid": {
+      const [lhs, rhs] = [reason.monoid.lhs, reason.monoid.rhs].map((side) =>
+        substitute(side, ["x", "y"]),
+      );
+      return `${both(reason.words)}, as ${formula("x")} and ${formula("y")}, generate the monoid ${formula(`${lhs} = ${rhs}`)}, which grows exponentially`;
+    }
   }
 }
 

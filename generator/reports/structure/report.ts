@@ -3,9 +3,10 @@ import type { CompleteSystem } from "../../engine/kernel/certificate/complete-sy
 import type { GroupWord } from "../../engine/decision/groups/free-group.ts";
 import { graphEdge } from "../../engine/structure/cancellation.ts";
 import { collatzFunction, numberOf } from "../../engine/structure/collatz.ts";
+import { growthProof, type GrowthProof } from "../../engine/structure/growth-proof.ts";
 import {
   growthOf,
-  growthType,
+  growthTypeOf,
   type Growth,
   type GrowthType,
 } from "../../engine/structure/growth.ts";
@@ -28,6 +29,8 @@ export interface Structure {
   readonly properties: Properties;
   readonly growth: Growth | undefined;
   readonly growthType: GrowthType;
+  /** Present if the type of growth comes from the relation, and not from the normal forms. */
+  readonly growthProof?: GrowthProof;
 }
 
 /** A `Structure` as JSON, in the reader's letters. docs/structure.md explains the fields. */
@@ -61,8 +64,12 @@ interface NormalFormsReport extends Pick<Growth, "automaton" | "lengths" | "geod
 export function structureOf(presentation: Presentation, system?: CompleteSystem): Structure {
   const properties = propertiesOf(presentation);
   const growth = system && growthOf(presentation, system);
-  const type = growthType(presentation, properties.size, growth);
-  return { presentation, system, properties, growth, growthType: type };
+  const known = { presentation, system, properties, growth };
+  if (properties.size < Infinity) return { ...known, growthType: "finite" };
+  const growthType = growth ? growthTypeOf(growth) : "unknown";
+  if (growthType !== "unknown") return { ...known, growthType };
+  const proof = growthProof(presentation);
+  return { ...known, growthType: proof?.type ?? "unknown", growthProof: proof };
 }
 
 /** Sentences as plain text. */

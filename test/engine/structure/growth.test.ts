@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { spellOut } from "../../../generator/engine/kernel/certificate/complete-system-use.ts";
 import { minimalAutomaton } from "../../../generator/engine/structure/automaton.ts";
-import { growthOf, growthType } from "../../../generator/engine/structure/growth.ts";
+import { growthOf, growthTypeOf } from "../../../generator/engine/structure/growth.ts";
 import { growthRate, rationalSeries } from "../../../generator/engine/structure/series.ts";
 import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
 import { alphabet, letter } from "../../../generator/engine/kernel/words/word.ts";
@@ -88,14 +88,7 @@ test("polynomially many normal forms that are not shortest words settle nothing"
   const presentation = parsePresentation("ab=bba");
   const growth = growthOf(presentation, { definitions: [], rules: [["ab", "bba"]] });
   expect(growth).toMatchObject({ geodesic: false, degree: 2 });
-  expect(growthType(presentation, Infinity, growth)).toBe("unknown");
-});
-
-test("without a system, words that avoid both sides can show exponential growth", () => {
-  const types = ["baab=abba", "ab=ba", "ab=1"].map((p) =>
-    growthType(parsePresentation(p), Infinity),
-  );
-  expect(types).toEqual(["exponential", "unknown", "unknown"]);
+  expect(growthTypeOf(growth)).toBe("unknown");
 });
 
 test("a denominator with large coefficients and a repeated root is found exactly", () => {
