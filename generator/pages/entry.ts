@@ -6,10 +6,12 @@ import { findSmallSystem } from "../engine/search/completion/small-system.ts";
 import { DEFAULT_EFFORT, PORTFOLIO, solve, type SearchName } from "../engine/search/solve.ts";
 import { labelOf } from "../engine/kernel/words/label.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import type { CayleyBall } from "../engine/structure/cayley-ball.ts";
 import { adianFacts, certificateByTermination } from "./adian-facts.ts";
 import { writeDownloads, type Download } from "./downloads.ts";
 import type { Facts } from "./facts.ts";
 import { proofOf, type Proof } from "./proofs/proof.ts";
+import { ballFor } from "./shortest.ts";
 
 /** There are few enough relations of this length to search longer on each. */
 const SHORT_RELATION = 10;
@@ -18,6 +20,8 @@ const SHORT_RELATION = 10;
 export interface Entry extends Facts {
   /** The certificate in words. */
   readonly proof: Proof | null;
+  /** As much of the Cayley graph as the page uses, or as could be found in a few milliseconds. */
+  readonly ball: CayleyBall;
   readonly downloads: readonly Download[];
 }
 
@@ -62,7 +66,12 @@ export async function compileEntry(
   const certificate = byProduct && !isSettled ? checked(byProduct) : found;
 
   const facts = { presentation, label, names, mentions, certificate, completeSystem, adian, tried };
-  return { ...facts, proof: certificate && proofOf(certificate), downloads: writeDownloads(facts, options.address) };
+  return {
+    ...facts,
+    ball: ballFor(facts),
+    proof: certificate && proofOf(certificate),
+    downloads: writeDownloads(facts, options.address),
+  };
 }
 
 async function settle(

@@ -33,5 +33,5 @@ test("a holdout’s page has its longest runs, its Adian system and an invitatio
   expect(text).toMatch(/left divisible by .\? Yes, after [\d,]+ replacements/);
   expect(text).toContain("Its Adian system is in adian.srs, adian.ari and adian.xml");
   expect(file["adian.srs"]).toContain("RULES");
-  expect(html).toContain('href="/unsolved/#send"');
+  expect(html).toContain('href="/unsolved/#sending-in-a-certificate"');
 });

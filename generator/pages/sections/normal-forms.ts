@@ -1,27 +1,34 @@
 import { rewritingSystemOf } from "../../engine/kernel/certificate/complete-system-use.ts";
 import type { CompleteSystem } from "../../engine/kernel/certificate/complete-system.ts";
-import { firstIrreducibles } from "../../engine/kernel/rewriting/automaton.ts";
+import { isEffective } from "../../engine/kernel/certificate/format.ts";
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import type { Entry } from "../entry.ts";
 import { workedReduction } from "../examples.ts";
 import { term } from "../links.ts";
-import { component, count, joinBlocks, prose, type Block } from "../markup.ts";
+import { component, count, inlineCode, joinBlocks, prose, type Block } from "../markup.ts";
 import { newGenerators, reductionLines, rulesDisplay, terminationReason } from "../rewriting.ts";
 import { filterOnly, type Section } from "../section.ts";
-import { aligned, math, wordTex } from "../tex.ts";
+import { shortestElements } from "../shortest.ts";
+import { aligned } from "../tex.ts";
 
-const FIRST_ELEMENTS = 20;
-
-/** The complete system with its order and new generators, its first elements and a reduction. */
-export function normalForms({ presentation, completeSystem }: Entry): Section {
+/** The complete system with its order, new generators and a reduction, and the shortest elements. */
+export function normalForms(entry: Entry): Section {
+  const { presentation, certificate, completeSystem, ball } = entry;
   const property = { name: "Complete system", term: "complete-system", filter: true };
+  const shortest = shortestElements(entry, ball);
   if (!completeSystem) {
     return {
       title: "Normal forms",
       blocks: [
         prose`Our search found no finite ${term("complete-system", "complete rewriting system")} for
-        this monoid. One may still exist.`,
+        this monoid, though one may exist. ${
+          certificate !== null &&
+          isEffective(certificate.criterion.kind) &&
+          prose`Since words can be compared, the least word for an element serves as its
+          ${term("normal-form", "normal form")}, and ${inlineCode("monoids shortest")} finds it.`
+        }`,
+        shortest,
       ],
       properties: [{ ...property, value: "none found" }],
     };
@@ -31,7 +38,7 @@ export function normalForms({ presentation, completeSystem }: Entry): Section {
     title: "Normal forms",
     blocks: [
       ...rules(presentation, completeSystem),
-      firstElements(system),
+      shortest,
       ...reduction(presentation, completeSystem, system),
     ],
     properties: [
@@ -55,14 +62,6 @@ function rules(presentation: Presentation, system: CompleteSystem): Block[] {
     prose`${terminationReason(presentation, system)} Each element has one ${normalForm}: the word
     for it to which no rule applies.`,
   ];
-}
-
-function firstElements({ symbols, rules }: RewritingSystem): string {
-  const words = firstIrreducibles(rules, symbols.length, FIRST_ELEMENTS + 1);
-  const list = words.slice(0, FIRST_ELEMENTS).map((word) => wordTex(word, symbols));
-  if (words.length > FIRST_ELEMENTS)
-    return `The shortest normal forms are ${math(`${list.join(", ")},~\\dots`)}`;
-  return `The monoid has just ${count(words.length, "element")}: ${math(list.join(", "))}.`;
 }
 
 function reduction(

@@ -36,7 +36,7 @@ export function structure(entry: Entry): Section {
     blocks: [
       sideGraphs(presentation),
       ...propertyBlocks([...rows, ...inverseMonoidRow(found)]),
-      ...growthBlocks(found),
+      ...growthBlocks(found, entry.ball),
       ...cyclic.blocks,
       ...collatzBlocks(presentation),
     ],

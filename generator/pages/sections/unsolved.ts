@@ -87,7 +87,7 @@ function invitation({ presentation, tried, downloads }: Entry): Block[] {
       prose`Its ${term("adian-system", "Adian system")} is in ${listOf(files)}, for any termination
       prover. If that system terminates, the word problem is decidable.`
     } We take a ${article("certificates", "certificate")} from any source, once our checker accepts
-    it: see [how to send one in](/unsolved/#send). ${isShort && "To search further yourself:"}`,
+    it: see [how to send one in](/unsolved/#sending-in-a-certificate). ${isShort && "To search further yourself:"}`,
     isShort && code(`monoids solve --json --effort ${effort} "${showCompactly(presentation)}"`),
   ];
 }

@@ -1,36 +1,51 @@
 import { rewritingSystemOf } from "../../engine/kernel/certificate/complete-system-use.ts";
-import { cayleyBall, type CayleyBall } from "../../engine/structure/cayley-ball.ts";
+import { smallerBall, sphereSizes, type CayleyBall } from "../../engine/structure/cayley-ball.ts";
 import type { Growth } from "../../engine/structure/growth.ts";
 import { describeCounts, describeGrowth, showPolynomial } from "../../reports/structure/growth.ts";
 import type { Structure } from "../../reports/structure/report.ts";
 import { STRUCTURE_FILE } from "../file-names.ts";
 import { article } from "../links.ts";
-import { component, count, prose, type Block } from "../markup.ts";
+import { component, count, joinBlocks, listOf, prose, type Block } from "../markup.ts";
+import { DRAWN_BALL } from "../shortest.ts";
 import { pageNotation } from "./properties.ts";
 
 const MOST_TERMS = 48;
 const [MOST_STATES, MOST_LETTERS] = [24, 8];
-const BALL = { radius: 6, sphere: 32 };
 
-/** The type of growth and, from a complete system, the series, the automaton and the Cayley ball. */
-export function growthBlocks(structure: Structure): Block[] {
+/** The type of growth, the sizes of the spheres, the series if there is one, and the Cayley ball. */
+export function growthBlocks(structure: Structure, ball: CayleyBall): Block[] {
   const { presentation, system, growth } = structure;
   const summary = describeGrowth(structure, pageNotation(presentation));
-  if (!system) return ["### Growth", `${summary} Without a complete system we give no series.`];
-  const { symbols } = rewritingSystemOf(presentation, system);
-  const counting = growth
-    ? [
-        prose`${summary} ${describeCounts(growth, system.definitions.length > 0)}`,
-        ...series(growth),
-        automaton(growth, symbols),
-      ]
-    : [`${summary} The automaton of normal forms is too large to give a series.`];
-  const ball = cayleyBall({ presentation, completeSystem: system }, BALL);
+  const drawn = smallerBall(ball, DRAWN_BALL);
+  const picture = showsRelation(drawn) && component("CayleyBall", { products: writeTable(drawn) });
+  if (!system || !growth) {
+    const excuse = system && "The automaton of normal forms is too large to give a series.";
+    return ["### Growth", prose`${summary} ${spheres(ball)} ${excuse}`, picture];
+  }
+  const counts = describeCounts(growth, system.definitions.length > 0);
+  const exact = [
+    ...series(growth),
+    automaton(growth, rewritingSystemOf(presentation, system).symbols),
+  ];
+  if (growth.geodesic) return ["### Growth", prose`${summary} ${counts}`, ...exact, picture];
   return [
     "### Growth",
-    ...counting,
-    showsRelation(ball) && component("CayleyBall", { products: writeTable(ball) }),
+    prose`${summary} ${spheres(ball)}`,
+    component(
+      "Details",
+      { summary: "Counting normal forms instead" },
+      joinBlocks([counts, ...exact]),
+    ),
+    picture,
   ];
+}
+
+function spheres(ball: CayleyBall): Block {
+  const sizes = sphereSizes(ball);
+  return (
+    sizes.length > 1 &&
+    `The elements of length 0 to ${sizes.length - 1} number ${listOf(sizes.map(String))}.`
+  );
 }
 
 /** Whether two paths from 1 meet in the ball, which is otherwise that of a free monoid. */
