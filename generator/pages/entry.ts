@@ -3,6 +3,7 @@ import { checked } from "../engine/kernel/certificate/check.ts";
 import { completeSystemIn } from "../engine/kernel/certificate/complete-system-symmetry.ts";
 import { certificateOf, isEffective } from "../engine/kernel/certificate/format.ts";
 import { findSmallSystem } from "../engine/search/completion/small-system.ts";
+import { storedSystem } from "../engine/search/completion/stored-system.ts";
 import { DEFAULT_EFFORT, PORTFOLIO, solve, type SearchName } from "../engine/search/solve.ts";
 import { labelOf } from "../engine/kernel/words/label.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
@@ -45,12 +46,18 @@ export async function compileEntry(
 ): Promise<Entry> {
   const { presentation, names, mentions } = subject;
   const label = labelOf(presentation);
-  const { certificate: found, tried } = await settle(presentation, label, options);
+  const own = await options.store?.(label);
+  const { certificate: found, tried } = await settle(presentation, label, own, options);
 
   const isThorough = options.thorough || mentions.some(({ source }) => source !== undefined);
   const isShort = presentation.lhs.length + presentation.rhs.length <= SHORT_RELATION;
   const completeSystem =
     (found && completeSystemIn(found)) ??
+    storedSystem(
+      presentation,
+      own?.kind === "certificate" ? own.certificate : undefined,
+      options.onDamaged,
+    ) ??
     (isThorough ? undefined : findSmallSystem(presentation, 1)) ??
     (isThorough || isShort ? findSmallSystem(presentation, 3) : undefined);
   // Where the verdict rests on Adian's algorithm, readers want to know whether it stops.
@@ -77,9 +84,9 @@ export async function compileEntry(
 async function settle(
   presentation: Presentation,
   label: string,
+  own: StoreEntry | undefined,
   { store, effort = DEFAULT_EFFORT, onDamaged, onSearch }: EntryOptions,
 ): Promise<Pick<Facts, "certificate" | "tried">> {
-  const own = await store?.(label);
   const earlier: Partial<Record<string, number>> = own?.kind === "searched" ? roundsTried(own) : {};
   const untried = PORTFOLIO.map(({ name, from }) => Math.max((earlier[name] ?? 0) + 1, from));
   const { certificate } = await solve(presentation, {

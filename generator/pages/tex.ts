@@ -82,6 +82,11 @@ export function aligned(rows: readonly (readonly string[])[]): string {
   return `$$\n\\begin{aligned}\n${lines}\n\\end{aligned}\n$$`;
 }
 
+/** Whether a product needs gaps, so that `u p` is not taken for a generator `up`. */
+export function hasLongName(names: Names): boolean {
+  return names.some((name) => name.length > 1 && nameTex(name).startsWith("\\"));
+}
+
 function productTex(runs: readonly Word[], names: Names): string {
   if (runs.length > MOST_FACTORS) {
     const [first, last] = [runs.slice(0, MOST_FACTORS / 3), runs.slice(-MOST_FACTORS / 3)];
@@ -90,5 +95,5 @@ function productTex(runs: readonly Word[], names: Names): string {
   const factors = runs.map(
     (run) => nameTex(names[letterAt(run)]) + (run.length > 1 ? `^{${run.length}}` : ""),
   );
-  return factors.join(factors.some((factor) => factor.startsWith("\\")) ? "\\," : "");
+  return factors.join(hasLongName(names) ? "\\," : "");
 }

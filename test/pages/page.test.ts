@@ -5,6 +5,8 @@ import { visit } from "unist-util-visit";
 import { describe, expect, test } from "vitest";
 import { runAdian } from "../../generator/engine/kernel/adian/algorithm.ts";
 import { checkCertificate } from "../../generator/engine/kernel/certificate/check.ts";
+import { seekSystem } from "../../generator/engine/search/completion/stored-system.ts";
+import { solve } from "../../generator/engine/search/solve.ts";
 import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
 import { readTerminationProblem } from "../../generator/formats/tpdb/problem.ts";
 import { adianFacts } from "../../generator/pages/adian-facts.ts";
@@ -128,6 +130,17 @@ describe("the verdict", () => {
     expect(record.method).toBe("unsolved");
     expect(damaged).toEqual([label]);
   });
+});
+
+test("a stored complete system is used where a criterion gives the verdict", async () => {
+  const presentation = parsePresentation("aabaab=bbb");
+  const { certificate: cheap } = await solve(presentation, { effort: 0 });
+  expect(cheap.criterion.kind).not.toBe("complete-system");
+  const certificate = await seekSystem(presentation, 2, "not the page’s seed");
+  const store = (label) => ({ kind: "certificate", label, certificate });
+  const { file, record } = await pageFor("aabaab=bbb", { store });
+  expect(record.method).toBe(cheap.criterion.kind);
+  expect(JSON.parse(file["complete.json"]).criterion).toEqual(certificate.criterion);
 });
 
 describe("Adian’s algorithm", () => {

@@ -8,7 +8,7 @@ import { syllables, type Structure } from "../../reports/structure/report.ts";
 import { article, cite, term } from "../links.ts";
 import { component, joinBlocks, listOf, type Block } from "../markup.ts";
 import { filterOnly, type Property } from "../section.ts";
-import { math, nameTex, seriesTex, wordTex } from "../tex.ts";
+import { hasLongName, math, nameTex, seriesTex, wordTex } from "../tex.ts";
 
 const MOST_SYLLABLES = 40;
 /** Stronger small overlap conditions share one value of the filter. */
@@ -114,5 +114,5 @@ function groupWordTex(word: GroupWord, names: readonly string[]): string {
     factors.length > MOST_SYLLABLES
       ? [...factors.slice(0, 12), " \\cdots ", ...factors.slice(-12)]
       : factors;
-  return shown.join(names.some((name) => nameTex(name).startsWith("\\")) ? "\\," : "");
+  return shown.join(hasLongName(names) ? "\\," : "");
 }
