@@ -47,17 +47,23 @@ export async function compileEntry(
   const { presentation, names, mentions } = subject;
   const label = labelOf(presentation);
   const own = await options.store?.(label);
-  const { certificate: found, tried } = await settle(presentation, label, own, options);
+  const stored = own?.kind === "certificate" ? own.certificate : undefined;
+  // The monoid's own entry is read twice, but its damage is told once.
+  const damaged = new Set<string>();
+  const onDamaged = (other: string, reason: string): void => {
+    if (!damaged.has(other)) options.onDamaged?.(other, reason);
+    damaged.add(other);
+  };
+  const { certificate: found, tried } = await settle(presentation, label, own, {
+    ...options,
+    onDamaged,
+  });
 
   const isThorough = options.thorough || mentions.some(({ source }) => source !== undefined);
   const isShort = presentation.lhs.length + presentation.rhs.length <= SHORT_RELATION;
   const completeSystem =
     (found && completeSystemIn(found)) ??
-    storedSystem(
-      presentation,
-      own?.kind === "certificate" ? own.certificate : undefined,
-      options.onDamaged,
-    ) ??
+    storedSystem(presentation, stored, onDamaged) ??
     (isThorough ? undefined : findSmallSystem(presentation, 1)) ??
     (isThorough || isShort ? findSmallSystem(presentation, 3) : undefined);
   // Where the verdict rests on Adian's algorithm, readers want to know whether it stops.

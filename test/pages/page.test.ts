@@ -133,12 +133,12 @@ describe("the verdict", () => {
 });
 
 test("a stored complete system is used where a criterion gives the verdict", async () => {
-  const presentation = parsePresentation("aabaab=bbb");
+  const presentation = parsePresentation("bbabba=aaa");
   const { certificate: cheap } = await solve(presentation, { effort: 0 });
   expect(cheap.criterion.kind).not.toBe("complete-system");
   const certificate = await seekSystem(presentation, 2, "not the page’s seed");
   const store = (label) => ({ kind: "certificate", label, certificate });
-  const { file, record } = await pageFor("aabaab=bbb", { store });
+  const { file, record } = await pageFor("bbabba=aaa", { store });
   expect(record.method).toBe(cheap.criterion.kind);
   expect(JSON.parse(file["complete.json"]).criterion).toEqual(certificate.criterion);
 });
