@@ -69,8 +69,5 @@ process.stdout.on("error", (error) =>
 process.stderr.on("error", () => undefined);
 process.on("uncaughtException", (error) => process.exit(report(error)));
 
-try {
-  await run(process.argv.slice(2));
-} catch (error) {
-  process.exitCode = report(error);
-}
+// The launcher's bundles are scripts, which have no top-level await.
+run(process.argv.slice(2)).catch((error: unknown) => (process.exitCode = report(error)));

@@ -14,6 +14,7 @@ function isUpToDate() {
   return Object.entries(read("package-lock.json").packages).every(
     ([path, { version, optional, devOptional }]) =>
       path === "" ||
+      !version ||
       (installed[path] ? installed[path].version === version : optional || devOptional),
   );
 }

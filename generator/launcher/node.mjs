@@ -1,24 +1,63 @@
 // This folder is plain JavaScript, since it is what an old Node runs to find a new one.
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { constants } from "node:os";
+import { dirname, join } from "node:path";
+import { cacheDirectory, isOwn, packagePath } from "./locations.mjs";
+
+const require = createRequire(import.meta.url);
 
 const OLDEST = "22.23.4";
 
-/** Whether this Node can run the generator and Astro. */
+/** The npm package that holds a recent Node for this machine, and its version, if there is one. */
+const NAME = `node-${process.platform}-${process.arch}`;
+const VERSION = require("./recent-node/package.json").optionalDependencies[NAME];
+const FILE = `${NAME}-${VERSION}`;
+
+/** Whether this Node can run the generator's sources and Astro. */
 export function isRecentNode() {
   return process.versions.node.localeCompare(OLDEST, "en", { numeric: true }) >= 0;
 }
 
-/** This Node if it is recent, or else the one installed with the package. Exits if neither. */
+/** This Node if it is recent, or else one that is installed or can be fetched. Exits if none. */
 export function findNode() {
   if (isRecentNode()) return process.execPath;
+  const need = `monoids needs Node ${OLDEST} or later for this, and this is ${process.version}.`;
+  if (!VERSION) return fail(need);
+  const cached = join(cacheDirectory(), FILE);
   try {
-    const name = `node-${process.platform}-${process.arch}`;
-    return createRequire(import.meta.url).resolve(`${name}/bin/node`);
-  } catch {
-    console.error(`monoids needs Node ${OLDEST} or later here, and this is ${process.version}.`);
-    return process.exit(2);
+    return installedNode() ?? (isOwn(cached) ? cached : fetchNode(cached));
+  } catch (error) {
+    return fail(`${need} ${NAME} could not be fetched with npm: ${error.message.trim()}`);
+  }
+}
+
+/** While the package is being installed, keeps a recent Node inside it, if this one is old. */
+export function provideNode() {
+  if (!isRecentNode() && VERSION && !installedNode()) fetchNode(packagePath(".cache", FILE));
+}
+
+function installedNode() {
+  const inCheckout = packagePath("node_modules", NAME, "bin", "node");
+  return [inCheckout, packagePath(".cache", FILE)].find((path) => existsSync(path));
+}
+
+/** `npm pack` uses the user's registry and checks the download, and links and runs nothing. */
+function fetchNode(path) {
+  console.error(`Fetching Node ${VERSION} into ${dirname(path)}, once.`);
+  mkdirSync(dirname(path), { recursive: true });
+  const folder = mkdtempSync(`${path}.`);
+  const run = (program, ...args) => execFileSync(program, args, { stdio: "pipe" });
+  try {
+    const flags = ["--prefer-offline", "--loglevel=error", "--pack-destination", folder];
+    run("npm", "pack", `${NAME}@${VERSION}`, ...flags);
+    const archive = join(folder, `${FILE}.tgz`);
+    run("tar", "-xzf", archive, "--no-same-owner", "-C", folder, "package/bin/node");
+    renameSync(join(folder, "package/bin/node"), path);
+    return path;
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
 }
 
@@ -29,9 +68,13 @@ export function handOver(args, { tied = false } = {}) {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     process.on(signal, () => child.kill(signal));
   }
-  child.on("error", (error) => {
-    console.error(`monoids could not start ${child.spawnfile}: ${error.message}`);
-    process.exit(2);
-  });
+  child.on("error", (error) =>
+    fail(`monoids could not start ${child.spawnfile}: ${error.message}`),
+  );
   child.on("exit", (status, signal) => process.exit(status ?? 128 + constants.signals[signal]));
+}
+
+function fail(message) {
+  console.error(message);
+  process.exit(2);
 }

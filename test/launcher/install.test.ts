@@ -1,5 +1,5 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, join, relative } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packagePath, packageRoot } from "../../generator/runtime/locations.ts";
@@ -7,23 +7,13 @@ import { writeWithFolders } from "../../generator/runtime/files.ts";
 import { deadLinks } from "../site/dead-links.ts";
 import { run, succeed } from "../site/run.ts";
 import { useScratch } from "../site/scratch.ts";
+import { shellEnv } from "./shell.ts";
 
 const at = useScratch();
 const NOT_SOURCES =
   /^(node_modules|dist|lib|\.git|\.astro|\.cache|content\/generated|\..*\.building)$/;
 
-// As in a user's shell: the machine's own Node, which may be 20, and nothing set by `npm test`.
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_ENV|MONOIDS_)/.test(name),
-    ),
-  ),
-  PATH: process.env.PATH.split(delimiter)
-    .filter((folder) => !folder.includes("node_modules"))
-    .join(delimiter),
-  XDG_CACHE_HOME: at("cache"),
-};
+const env = { ...shellEnv, XDG_CACHE_HOME: at("cache") };
 
 const library = readFileSync(packagePath("docs/library.md"), "utf8");
 const [example, printed] = ["js", "text"].map(
@@ -66,9 +56,18 @@ describe.each([
   const monoids = (...args) => run(join(cwd, "node_modules/.bin/monoids"), args, { cwd, env });
 
   beforeAll(async () => {
-    writeWithFolders(join(cwd, "package.json"), `{ "private": true }`);
+    writeWithFolders(
+      join(cwd, "package.json"),
+      `{ "private": true, "scripts": { "which": "node -v" } }`,
+    );
     const flags = ["--prefer-offline", "--no-audit", "--no-fund"];
     await succeed("npm", ["install", ...flags, await prepare()], { cwd, env });
+  });
+
+  test("the project's scripts run the Node that they ran before", async () => {
+    const own = await succeed("node", ["-v"], { cwd, env });
+    expect(await succeed("npm", ["run", "--silent", "which"], { cwd, env })).toBe(own);
+    expect(readdirSync(join(cwd, "node_modules/.bin"))).not.toContain("node");
   });
 
   test("the command builds a catalogue, and writes nothing into the package", async () => {
@@ -90,6 +89,14 @@ describe.each([
       "ab-1",
     ]);
     expect((await monoids("solve", "a=b=c")).status).toBe(2);
+  });
+
+  test("the command finds a recent Node even if install scripts were not run", async () => {
+    rmSync(join(installed, ".cache"), { recursive: true, force: true });
+    const list = join(cwd, "list.txt");
+    writeWithFolders(list, "ab=1\n");
+    expect((await monoids("solve", "--file", list)).stdout).toMatch(/^decidable\t/);
+    expect(await monoids("solve", "--file", list)).toMatchObject({ status: 0, stderr: "" });
   });
 
   test("the library example in the docs runs, and has types", async () => {

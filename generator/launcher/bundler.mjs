@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import { dirname, isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import { build } from "rolldown";
+import { packagePath } from "./locations.mjs";
+
+const MAIN = packagePath("generator", "cli", "main.ts");
+
+/** The script of a function of `require` and `exports` that runs `command`, and the files it came from. */
+export async function bundleCommand(command) {
+  const files = ["bundled.mjs", "bundler.mjs"].map((name) =>
+    packagePath("generator", "launcher", name),
+  );
+  const { output } = await build({
+    input: MAIN,
+    platform: "node",
+    tsconfig: false,
+    logLevel: "silent",
+    write: false,
+    treeshake: { moduleSideEffects: "no-external" },
+    output: {
+      format: "cjs",
+      strict: true,
+      codeSplitting: false,
+      dynamicImportInCjs: false,
+      comments: false,
+    },
+    plugins: [
+      {
+        name: "one-command",
+        // Other commands and work on lists are never reached, and the solvers find their own files when loaded.
+        resolveDynamicImport(source, importer) {
+          const isLeftOut = dirname(importer) === dirname(MAIN) || !source.startsWith(".");
+          return isLeftOut ? { id: source, external: true } : null;
+        },
+        load(file) {
+          if (!isAbsolute(file)) return null;
+          files.push(file);
+          const code = readFileSync(file, "utf8")
+            .replaceAll("import.meta.url", () => JSON.stringify(pathToFileURL(file).href))
+            .replaceAll("import.meta.dirname", () => JSON.stringify(dirname(file)));
+          return file === MAIN ? importStatically(code, `"./${command}.ts"`) : code;
+        },
+      },
+    ],
+  });
+  return { source: `(function (require, exports) {${output[0].code}\n})`, files };
+}
+
+/** What a dynamic import reaches is wrapped for lazy loading, and little of it can be shaken out. */
+function importStatically(code, module) {
+  return `import * as chosen from ${module};${code.replace(`import(${module})`, "chosen")}`;
+}

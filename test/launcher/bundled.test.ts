@@ -1,0 +1,94 @@
+import {
+  cpSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
+import { setTimeout } from "node:timers/promises";
+import { beforeAll, describe, expect, test } from "vitest";
+import { BUNDLED } from "../../generator/launcher/bundled.mjs";
+import { bundleCommand } from "../../generator/launcher/bundler.mjs";
+import { packagePath } from "../../generator/runtime/locations.ts";
+import { LAUNCHER, run, succeed } from "../site/run.ts";
+import { useScratch } from "../site/scratch.ts";
+import { shellEnv } from "./shell.ts";
+
+const at = useScratch();
+
+/** Between them these read the store and a file, use both solvers, and fail. */
+const USES = [
+  ["solve", "baaba=a"],
+  ["solve", "baabaa=aba", "--fresh", "--searches", "windows", "--json"],
+  ["solve", "a=b=c"],
+  ["equal", "baabbaa=aba", "abab", "baabbaab"],
+  ["export", "baabbaa=a", "--format", "cpf"],
+  ["terminate", at("matrices.srs")],
+  ["structure", "ab=1"],
+  ["collatz", "abaab=a", "aabaab", "a"],
+  ["conjugate", "ab=ba", "aab", "aba"],
+  ["hyperbolic", "ab=1", "ba", "bbaa"],
+  ["epigroup", "x=x"],
+];
+
+beforeAll(() => writeFileSync(at("matrices.srs"), "(RULES a a -> a b a , a b b -> b b b a)"));
+
+test("every bundled command is tried below, and none but solve can start threads", async () => {
+  expect(new Set(USES.map(([command]) => command))).toEqual(new Set(BUNDLED));
+  for (const command of BUNDLED.filter((name) => name !== "solve")) {
+    expect((await bundleCommand(command)).source, command).not.toContain("tinypool");
+  }
+});
+
+test.each(USES)("%s %s prints the same from its bundle, on the machine's Node", async (...args) => {
+  // Any option to Node makes the launcher run the sources.
+  const expected = await run(process.execPath, ["--no-deprecation", LAUNCHER, ...args]);
+  expect(expected.status).toBe(args[1] === "a=b=c" ? 2 : 0);
+  const env = { ...shellEnv, MONOIDS_CACHE: at("cache") };
+  expect(await run("node", [LAUNCHER, ...args], { env })).toEqual(expected);
+});
+
+describe("in a copy of the package", () => {
+  const source = at("copy/generator/cli/epigroup.ts");
+  const help = (env = {}) =>
+    succeed(process.execPath, [at("copy/generator/launcher/monoids.mjs"), "epigroup", "--help"], {
+      env: { ...shellEnv, ...env },
+    });
+  const cached = () => at("copy/.cache/commands", readdirSync(at("copy/.cache/commands"))[0]);
+
+  beforeAll(async () => {
+    for (const name of ["generator", "package.json"]) {
+      cpSync(packagePath(name), at("copy", name), { recursive: true });
+    }
+    symlinkSync(packagePath("node_modules"), at("copy/node_modules"));
+    utimesSync(source, 1e9, 1e9);
+    // Files that have only just been written are not cached.
+    await setTimeout(2_100);
+  });
+
+  test("the bundle is used again, and made again if it is cut short", async () => {
+    const text = await help();
+    const { ino, size } = statSync(cached());
+    expect([await help(), statSync(cached()).ino]).toEqual([text, ino]);
+    truncateSync(cached(), size - 100);
+    expect(await help()).toBe(text);
+    expect(statSync(cached()).ino).not.toBe(ino);
+  });
+
+  test("a cache that cannot be written does no harm", async () => {
+    expect(await help({ MONOIDS_CACHE: at("copy/package.json") })).toBe(await help());
+  });
+
+  test("each edit takes effect at once, though it keeps the file's size and date", async () => {
+    const code = readFileSync(source, "utf8");
+    expect(await help()).toContain("monoids epigroup ");
+    for (const name of ["AAAAAAA", "BBBBBBB"]) {
+      writeFileSync(source, code.replaceAll("monoids epigroup", `${name} epigroup`));
+      utimesSync(source, 1e9, 1e9);
+      expect(await help()).toContain(`${name} epigroup`);
+    }
+  });
+});
