@@ -4,11 +4,12 @@ import {
 } from "../kernel/certificate/adian-termination.ts";
 import { rewritingSystemOf } from "../kernel/certificate/complete-system-use.ts";
 import type { Certificate, Criterion } from "../kernel/certificate/format.ts";
-import { provesTermination } from "../kernel/certificate/windows.ts";
+import { provesTermination, type Windows } from "../kernel/certificate/windows.ts";
 import { Exhausted } from "./groups/budget.ts";
 import { compressStrongly, compressWeakly } from "../kernel/reductions/compression.ts";
 import { reduce, type Reduction } from "../kernel/reductions/reduction.ts";
 import { windowGuard } from "../search/windows/guard.ts";
+import { trapsOf } from "../search/windows/traps.ts";
 import { InputError } from "../kernel/words/input-error.ts";
 import { canonicalForm, fromCanonical } from "../kernel/words/label.ts";
 import type { Presentation } from "../kernel/words/presentation.ts";
@@ -131,7 +132,9 @@ function byCriterion(presentation: Presentation, criterion: Criterion): Procedur
     case "adian-termination":
       return byAdian(direct, bySubstitutions(presentation, criterion));
     case "windows": {
-      const isDead = provesTermination(criterion) ? undefined : deadWindows(presentation);
+      const isDead = provesTermination(criterion)
+        ? undefined
+        : deadWindows(presentation, criterion);
       return byAdian(direct, adianSolver([[lhs, rhs]], { isDead }));
     }
     // Special and cycle-free monoids, and those for which a theorem is only cited.
@@ -147,9 +150,10 @@ function bySubstitutions(presentation: Presentation, criterion: AdianTermination
 }
 
 /** The guard's stacks grow by at most a symbol a step, so the memory cap bounds its steps too. */
-function deadWindows(presentation: Presentation): Guard {
-  const forecast = windowGuard(presentation);
+function deadWindows(presentation: Presentation, windows: Windows): Guard {
+  let forecast: ReturnType<typeof windowGuard> | undefined;
   return (letter, peek, budget) => {
+    forecast ??= windowGuard(presentation, trapsOf(presentation, windows));
     const { kind, steps } = forecast(
       letter,
       peek,

@@ -1,9 +1,8 @@
 import { recogniseAdianSystem, type Recognition } from "../kernel/adian/recognition.ts";
 import { adianSystem } from "../kernel/adian/system.ts";
-import type { Criterion } from "../kernel/certificate/format.ts";
+import { versionOf, type Criterion } from "../kernel/certificate/format.ts";
 import {
   checkTerminationCertificate,
-  TERMINATION_VERSION,
   type TerminationCertificate,
 } from "../kernel/certificate/termination/certificate.ts";
 import type { TerminationProof } from "../kernel/certificate/termination/proof.ts";
@@ -88,7 +87,7 @@ function byWindows(windows: Windows, { presentation: { lhs, rhs }, letters }: Re
 /** A search that proposes a wrong certificate is a bug, which must not pass for `MAYBE`. */
 function checked({ symbols, rules }: RewritingSystem, proof: Proof): TerminationCertificate {
   const system = { symbols, rules };
-  const check = checkTerminationCertificate({ version: TERMINATION_VERSION, system, proof });
+  const check = checkTerminationCertificate({ version: versionOf(proof), system, proof });
   if (check.kind === "accepted") return check.certificate;
   throw new Error(`The checker rejected a new termination certificate: ${check.reason}`);
 }

@@ -9,8 +9,9 @@ import { isWordOver } from "../words/word.ts";
 import { checkAdianTermination } from "./adian-termination.ts";
 import { checkCompleteSystem } from "./complete-system.ts";
 import {
-  CERTIFICATE_VERSION,
+  CERTIFICATE_VERSIONS,
   certificateSchema,
+  versionOf,
   type Certificate,
   type Criterion,
 } from "./format.ts";
@@ -60,7 +61,9 @@ export function chainOf({ presentation, reductions }: Certificate): Presentation
 }
 
 function readCertificate(value: unknown): Certificate {
-  const certificate = readShape(certificateSchema, CERTIFICATE_VERSION, value);
+  const certificate = readShape(certificateSchema, CERTIFICATE_VERSIONS, value);
+  const version = versionOf(certificate.criterion);
+  demand(certificate.version === version, `its version is not ${version}`);
   const { generators, lhs, rhs } = certificate.presentation;
   demand(lhs.length + rhs.length <= LIMITS.relationLetters, "its relation is too long");
   demand(new Set(generators).size === generators.length, "two generators have one name");

@@ -5,9 +5,11 @@ import { LIMITS } from "../words/limits.ts";
 import type { Presentation } from "../words/presentation.ts";
 import { adianTerminationSchema } from "./adian-termination.ts";
 import { completeSystemSchema } from "./complete-system.ts";
-import { windowsSchema } from "./windows.ts";
+import { versionOfSteps, windowsSchema } from "./windows.ts";
 
-export const CERTIFICATE_VERSION = 1;
+/** Version 2 adds kinds of window step. A certificate has the first version that can express it. */
+export const CERTIFICATE_VERSIONS = [1, 2] as const;
+export type CertificateVersion = (typeof CERTIFICATE_VERSIONS)[number];
 
 const reductionSchema: z.ZodType<Reduction> = z.discriminatedUnion("kind", [
   z.strictObject({
@@ -26,7 +28,7 @@ const criterionSchema = z.discriminatedUnion("kind", [
 ]);
 
 export const certificateSchema = z.strictObject({
-  version: z.literal(CERTIFICATE_VERSION),
+  version: z.literal(CERTIFICATE_VERSIONS),
   presentation: z.strictObject({
     generators: z.array(z.string()).max(LIMITS.generators),
     lhs: z.string(),
@@ -44,7 +46,7 @@ export type Method = Criterion["kind"];
 
 /** A proof that `presentation` has a decidable word problem, which is checked without search. */
 export interface Certificate {
-  readonly version: typeof CERTIFICATE_VERSION;
+  readonly version: CertificateVersion;
   readonly presentation: Presentation;
   readonly reductions: readonly Reduction[];
   readonly criterion: Criterion;
@@ -57,7 +59,12 @@ export function certificateOf(
   criterion: Criterion,
 ): Certificate {
   const presentation = { generators, lhs, rhs };
-  return { version: CERTIFICATE_VERSION, presentation, reductions, criterion };
+  return { version: versionOf(criterion), presentation, reductions, criterion };
+}
+
+/** The version of a certificate that ends in this criterion, or this proof of termination. */
+export function versionOf(criterion: { kind: string; steps?: unknown }): CertificateVersion {
+  return criterion.kind === "windows" ? versionOfSteps(criterion.steps) : 1;
 }
 
 const CITED_ONLY: readonly Method[] = [

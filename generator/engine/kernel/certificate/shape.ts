@@ -12,11 +12,11 @@ export function parseUntrusted<T>(schema: z.ZodType<T>, value: unknown): z.ZodSa
   }
 }
 
-/** A certificate as `schema` reads it. Rejects another `version`, or names a malformed field. */
-export function readShape<T>(schema: z.ZodType<T>, version: number, value: unknown): T {
+/** A certificate as `schema` reads it. Rejects other `versions`, or names a malformed field. */
+export function readShape<T>(schema: z.ZodType<T>, versions: readonly number[], value: unknown): T {
   const parsed = parseUntrusted(schema, value);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
-  demand(path[0] !== "version", `its version is not ${version}`);
+  demand(path[0] !== "version", `its version is not ${versions.join(" or ")}`);
   throw new Rejection(`${path.join(".") || "the certificate"} is malformed: ${message}`);
 }

@@ -7,11 +7,15 @@ import { demand } from "./rejection.ts";
 import { graphOf, restrict, STACKS, type Graph } from "./windows/graph.ts";
 import { levelEdges, MAX_WEIGHT } from "./windows/ranking.ts";
 import { refine } from "./windows/refinement.ts";
+import { labellingOf } from "./windows/labels.ts";
+import { merge } from "./windows/merging.ts";
+import { isTrap } from "./windows/trap.ts";
 import { trim } from "./windows/trimming.ts";
 
 /** The checker builds no graph with more edges than this. */
 export const MAX_EDGES = 250_000;
 export const MAX_STEPS = 100;
+const MAX_DEPTH = 16;
 const MAX_RELATION_LETTERS = 100;
 
 const weightsSchema = z.custom<number[]>(
@@ -20,13 +24,16 @@ const weightsSchema = z.custom<number[]>(
   `expected whole weights of size at most ${MAX_WEIGHT}`,
 );
 
+const refineSchema = z.strictObject({ kind: z.literal("refine"), stack: z.enum(STACKS) });
+
 const stepSchema = z.discriminatedUnion("kind", [
-  z.strictObject({
-    kind: z.literal("refine"),
-    stack: z.enum(STACKS),
-    memory: z.enum(["symbol", "history"]),
-  }),
+  z.discriminatedUnion("memory", [
+    refineSchema.extend({ memory: z.enum(["symbol", "history"]) }),
+    refineSchema.extend({ memory: z.literal("runs"), depth: z.int().min(1).max(MAX_DEPTH) }),
+  ]),
   z.strictObject({ kind: z.enum(["rank", "periodic"]), left: weightsSchema, right: weightsSchema }),
+  z.strictObject({ kind: z.literal("merge") }),
+  z.strictObject({ kind: z.literal("trap") }),
 ]);
 
 export const windowsSchema = z.strictObject({
@@ -35,25 +42,45 @@ export const windowsSchema = z.strictObject({
 });
 
 /**
- * A proof that every endless run of Adian's algorithm ends up repeating itself, so that running it
- * decides left divisibility. The checker keeps a list of graphs, one of which any other endless
+ * A proof that every endless run of Adian's algorithm ends up repeating itself or is caught in a
+ * trap, so that running it decides left divisibility. The checker keeps a list of graphs, one of which any other endless
  * run would stay in. Each step replaces the first graph, and none may be left at the end.
  */
 export type Windows = z.infer<typeof windowsSchema>;
 export type WindowStep = z.infer<typeof stepSchema>;
 
-export function checkWindows(presentation: Presentation, { steps }: Windows): void {
+/** A step, the graph that it works on, and the graphs that replace that one. */
+export interface Replayed {
+  readonly step: WindowStep;
+  readonly graph: Graph;
+  readonly parts: readonly Graph[];
+}
+
+export function checkWindows(presentation: Presentation, windows: Windows): void {
+  for (const steps = replay(presentation, windows); !steps.next().done;);
+}
+
+/** Checks the steps one by one, and at the end that no graph is left. Throws a `Rejection`. */
+export function* replay(presentation: Presentation, { steps }: Windows): Generator<Replayed> {
   demand(hasAdianSystem(presentation), "windows need two generators and no left cycle");
-  const graphs = startingGraphs(presentation, MAX_EDGES);
+  let graphs = startingGraphs(presentation, MAX_EDGES);
   demand(graphs, "the relation is too long for windows");
   for (const [index, step] of steps.entries()) {
-    const graph = graphs.shift();
+    const graph: Graph | undefined = graphs[0];
     demand(graph, `window step ${index + 1} has no graph left to work on`);
     const parts = applyStep(graph, step, MAX_EDGES);
     demand(parts, `window step ${index + 1}, ${step.kind}, does not hold`);
-    graphs.unshift(...parts);
+    graphs = [...parts, ...graphs.slice(1)];
+    yield { step, graph, parts };
   }
   demand(graphs.length === 0, "the window steps leave a cycle that a run might follow for ever");
+}
+
+/** The first version of the format that has all these steps, which may be any untrusted value. */
+export function versionOfSteps(steps: unknown): 1 | 2 {
+  const isNew = (step?: { kind?: unknown; memory?: unknown }): boolean =>
+    step?.kind === "trap" || step?.kind === "merge" || step?.memory === "runs";
+  return Array.isArray(steps) && steps.some(isNew) ? 2 : 1;
 }
 
 /** The graphs in one of which every endless run stays; none if one would exceed `maxEdges`. */
@@ -70,10 +97,12 @@ export function startingGraphs(presentation: Presentation, maxEdges: number): Gr
 /** The graphs that replace `graph`; none if the step is invalid or exceeds `maxEdges`. */
 export function applyStep(graph: Graph, step: WindowStep, maxEdges: number): Graph[] | undefined {
   if (step.kind === "refine") {
-    const refined = refine(graph, step.stack, step.memory, maxEdges);
+    const refined = refine(graph, step.stack, labellingOf(graph, step.stack, step), maxEdges);
     return refined && trim(refined);
   }
-  if (STACKS.some((stack) => step[stack].length !== graph.symbols[stack])) return undefined;
+  if (step.kind === "merge") return [merge(graph)];
+  if (step.kind === "trap") return isTrap(graph) ? [] : undefined;
+  if (STACKS.some((stack) => step[stack].length !== graph.symbols[stack].length)) return undefined;
   // One stack may have any weights, for it is empty at each of its floors. The other's keep the
   // total above a bound there, and if they are positive they bound the height of that stack too.
   const least = step.kind === "periodic" ? 1 : 0;
@@ -86,7 +115,7 @@ export function applyStep(graph: Graph, step: WindowStep, maxEdges: number): Gra
 
 /** Whether the certificate shows more: that Adian's algorithm has no endless run at all. */
 export function provesTermination({ steps }: Windows): boolean {
-  return steps.every(({ kind }) => kind !== "periodic");
+  return steps.every(({ kind }) => kind !== "periodic" && kind !== "trap");
 }
 
 /** How many steps refine each stack, refine either, and give weights. */
@@ -96,5 +125,6 @@ export function summariseWindows({
   const [left, right] = STACKS.map(
     (stack) => steps.filter((step) => step.kind === "refine" && step.stack === stack).length,
   );
-  return { left, right, refinements: left + right, rankings: steps.length - left - right };
+  const rankings = steps.filter(({ kind }) => kind === "rank" || kind === "periodic").length;
+  return { left, right, refinements: left + right, rankings };
 }

@@ -1,8 +1,9 @@
 import { machineOf, type Move } from "../../kernel/adian/machine.ts";
 import type { Presentation } from "../../kernel/words/presentation.ts";
 import type { Word } from "../../kernel/words/word.ts";
+import type { Trap } from "./traps.ts";
 
-/** `dead`: the run repeats itself for ever, so the word is not left divisible by the letter. */
+/** `dead`: the run repeats itself or is in a trap for ever, so the word is not left divisible by the letter. */
 export interface Forecast {
   readonly kind: "stops" | "dead" | "out-of-steps";
   readonly steps: number;
@@ -43,9 +44,10 @@ class MarkedStack {
 /**
  * The machine, watched for a dead window: a moment that looks like an earlier one in all that has
  * been read since. The earlier moment is moved after 1, 2, 4, … steps, so every run that ends up
- * periodic is caught. Under a window certificate that is every endless run.
+ * periodic is caught. After 1, 2, 4, … steps it is also tested for being in one of the `traps`.
+ * Under a window certificate, with its traps, that catches every endless run.
  */
-export function windowGuard(presentation: Presentation): Guard {
+export function windowGuard(presentation: Presentation, traps: readonly Trap[] = []): Guard {
   const machine = machineOf(presentation);
   const { words, opening } = machine;
   const moves = new Map<number, Move>();
@@ -57,13 +59,18 @@ export function windowGuard(presentation: Presentation): Guard {
     const [left, right] = [new MarkedStack(), new MarkedStack()];
     let frame: number | undefined = opening(first);
     let word = letterWords.get(first);
-    let [position, markedState, sinceInput] = [1, -1, 0];
+    let [position, markedState, sinceInput, nextTest] = [1, -1, 0, 1];
 
     for (let steps = 0; ; steps++) {
       if (frame === undefined || word === undefined) return { kind: "stops", steps };
       const state: number = frame * words.length + word;
       if (state === markedState && left.repeats() && right.repeats())
         return { kind: "dead", steps };
+      if (steps === nextTest) {
+        nextTest *= 2;
+        const stacks = { left: left.symbols, right: right.symbols };
+        if (traps.some((catches) => catches(state, stacks))) return { kind: "dead", steps };
+      }
       if (steps >= maxSteps) return { kind: "out-of-steps", steps };
       if (Number.isInteger(Math.log2(++sinceInput))) {
         markedState = state;

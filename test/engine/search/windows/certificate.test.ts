@@ -24,9 +24,9 @@ test.each([
   ["baaabaaa=aba", false],
   ["baabbaa=a", false],
   ["baabbbaba=a", false],
-])("%s is settled, and terminates: %s", async (relation, terminates) => {
+])("%s is settled, and terminates: %s", (relation, terminates) => {
   const p = parsePresentation(relation);
-  const proof = await searchWindows(p, 3);
+  const proof = searchWindows(p, 3);
   expect(verdict(p, proof.steps).kind).toBe("accepted");
   expect(provesTermination(proof)).toBe(terminates);
   const random = seededRandom(relation);
@@ -34,22 +34,22 @@ test.each([
   expect([...kinds].sort()).toEqual(terminates ? ["stops"] : ["dead", "stops"]);
 });
 
-test("no presentation that has a loop is ever ranked", async () => {
+test("no presentation that has a loop is ever ranked", () => {
   const random = seededRandom("loops");
   for (let found = 0; found < 30;) {
     const p = randomRelation(random, 7);
     if (forecast(p, richWord(random, p, 4)) !== "dead") continue;
     found++;
-    expect(await searchTerminationWindows(p, 1), `${p.lhs}=${p.rhs}`).toBeUndefined();
+    expect(searchTerminationWindows(p, 1), `${p.lhs}=${p.rhs}`).toBeUndefined();
   }
 });
 
-test("the decision procedure agrees with a complete rewriting system", async () => {
+test("the decision procedure agrees with a complete rewriting system", () => {
   const random = seededRandom("agreement");
   const answers = new Set();
   for (const relation of ["baabbaa=a", "baaba=a", "baababa=aba", "babaa=aba"]) {
     const p = parsePresentation(relation);
-    const criteria = [await searchWindows(p, 3), searchCompletion(p, 3, "")];
+    const criteria = [searchWindows(p, 3), searchCompletion(p, 3, "")];
     expect(criteria.map((criterion) => criterion?.kind)).toEqual(["windows", "complete-system"]);
     const [byWindows, byRules] = criteria.map((c) => createDecider(p, certificateOf(p, [], c)));
     for (let i = 0; i < 100; i++) {
@@ -62,9 +62,9 @@ test("the decision procedure agrees with a complete rewriting system", async () 
   expect([...answers].sort()).toEqual(["different", "equal"]);
 });
 
-describe("forgeries", async () => {
+describe("forgeries", () => {
   const p = parsePresentation("baabbbaba=a");
-  const { steps } = await searchWindows(p, 3);
+  const { steps } = searchWindows(p, 3);
   const alter = (kind, change) => {
     const index = steps.findIndex((step) => step.kind === kind);
     return steps.with(index, { ...steps[index], ...change(steps[index]) });

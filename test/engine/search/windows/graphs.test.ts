@@ -9,11 +9,12 @@ import {
   startingGraphs,
 } from "../../../../generator/engine/kernel/certificate/windows.ts";
 import { graphOf, STACKS } from "../../../../generator/engine/kernel/certificate/windows/graph.ts";
+import { labellingOf } from "../../../../generator/engine/kernel/certificate/windows/labels.ts";
+import { merge } from "../../../../generator/engine/kernel/certificate/windows/merging.ts";
 import { refine } from "../../../../generator/engine/kernel/certificate/windows/refinement.ts";
 import { trim } from "../../../../generator/engine/kernel/certificate/windows/trimming.ts";
 import { windowGuard } from "../../../../generator/engine/search/windows/guard.ts";
-import { loadLinearSolver } from "../../../../generator/engine/search/windows/linear-programme.ts";
-import { findWeights, risesOf } from "../../../../generator/engine/search/windows/weights.ts";
+import { findWeights } from "../../../../generator/engine/search/windows/weights.ts";
 import { seededRandom } from "../../../../generator/engine/kernel/words/random.ts";
 import { randomRelation, richWord, runMachine } from "./runs.ts";
 
@@ -21,7 +22,9 @@ const withFloors = (graph) => refine(refine(graph, "left", "floor", 1e6), "right
 const randomRefinement = (random) => ({
   kind: "refine",
   stack: STACKS[random(2)],
-  memory: random(2) ? "symbol" : "history",
+  ...[{ memory: "symbol" }, { memory: "history" }, { memory: "runs", depth: 1 + random(3) }][
+    random(3)
+  ],
 });
 
 /** The moves with the pushes that are never popped left out, and the floors marked. */
@@ -101,8 +104,8 @@ test("every walk that pops what it pushed lies in the closure, however it is ref
     const base = graphOf(machineOf(randomRelation(random, 3)), 1e6);
     let graph = withFloors(base);
     for (let n = 0; n < 2; n++) {
-      const { stack, memory } = randomRefinement(random);
-      graph = refine(graph, stack, memory, 1e6);
+      const step = randomRefinement(random);
+      graph = refine(graph, step.stack, labellingOf(graph, step.stack, step), 1e6);
     }
     const outgoing = arcsBy(base.windows.length, base.edges, "from");
     for (let n = 0; n < 10; n++) {
@@ -125,7 +128,7 @@ test("every walk that pops what it pushed lies in the closure, however it is ref
   }
 });
 
-test("an endless run stays in a graph after trimming and refinement", () => {
+test("an endless run stays in a graph after trimming, refinement and merging", () => {
   const random = seededRandom("endless");
   for (let found = 0; found < 25;) {
     const p = randomRelation(random, 7);
@@ -136,6 +139,7 @@ test("an endless run stays in a graph after trimming and refinement", () => {
     let graph = startingGraphs(p, 1e6).find((g) => holds(g, tail));
     for (let n = 0; graph && n < 2; n++) {
       graph = applyStep(graph, randomRefinement(random), 1e6).find((g) => holds(g, tail));
+      if (graph && random(2)) graph = [merge(graph)].find((g) => holds(g, tail));
     }
     expect(graph, `${p.lhs}=${p.rhs} on ${word}`).toBeDefined();
   }
@@ -153,15 +157,12 @@ describe("a head that carries a pile of symbols to and fro", () => {
       [3, 0, 2, 0],
     ].map(([from, to, left, right]) => ({ from, to, left, right }));
     const windows = [0, 1, 2, 3].map((state) => ({ state, left: false, right: false }));
-    return trim(withFloors({ windows, edges, symbols: { left: 2, right: 2 } }));
+    return trim(withFloors({ windows, edges, symbols: { left: [0, 1], right: [0, 1] } }));
   }
 
-  async function stepsFor(graph, kind) {
-    const solver = await loadLinearSolver();
-    return STACKS.map((bounded) =>
-      findWeights(solver, graph, risesOf(graph), { kind, bounded }, 1e6),
-    )
-      .map(({ step }) => step && applyStep(graph, step, 1e6))
+  function stepsFor(graph, kind) {
+    return STACKS.map((bounded) => findWeights(graph, bounded, { left: 1e6 }))
+      .map((weights) => weights && applyStep(graph, { kind, ...weights }, 1e6))
       .filter(Boolean);
   }
 
@@ -169,22 +170,22 @@ describe("a head that carries a pile of symbols to and fro", () => {
     { change: -1, isRanked: true, isPeriodic: true },
     { change: 0, isRanked: false, isPeriodic: true },
     { change: 1, isRanked: false, isPeriodic: false },
-  ])("changing by $change", async ({ change, isRanked, isPeriodic }) => {
+  ])("changing by $change", ({ change, isRanked, isPeriodic }) => {
     const [graph, ...others] = shuttle(change);
     expect(others).toEqual([]);
-    expect((await stepsFor(graph, "rank")).some((parts) => parts.length === 0)).toBe(isRanked);
-    expect((await stepsFor(graph, "periodic")).length > 0).toBe(isPeriodic);
+    expect(stepsFor(graph, "rank").some((parts) => parts.length === 0)).toBe(isRanked);
+    expect(stepsFor(graph, "periodic").length > 0).toBe(isPeriodic);
   });
 
   test("negative weights on both stacks do not rank a growing pile", () => {
     const [graph] = shuttle(1);
-    const [left, right] = STACKS.map((s) => new Array(graph.symbols[s]).fill(-1));
+    const [left, right] = STACKS.map((s) => graph.symbols[s].map(() => -1));
     expect(applyStep(graph, { kind: "rank", left, right }, 1e6)).toBeUndefined();
   });
 
   test("zero weights do not bound it", () => {
     const [graph] = shuttle(1);
-    const [left, right] = STACKS.map((s) => new Array(graph.symbols[s]).fill(0));
+    const [left, right] = STACKS.map((s) => graph.symbols[s].map(() => 0));
     expect(applyStep(graph, { kind: "periodic", left, right }, 1e6)).toBeUndefined();
   });
 });

@@ -5,6 +5,7 @@ import type { RewritingSystem } from "../../rewriting/system.ts";
 import { LIMITS } from "../../words/limits.ts";
 import { presentationOf } from "../../words/presentation.ts";
 import { isWordOver } from "../../words/word.ts";
+import { CERTIFICATE_VERSIONS, versionOf } from "../format.ts";
 import { demand, Rejection } from "../rejection.ts";
 import { readShape } from "../shape.ts";
 import { checkWindows, provesTermination, windowsSchema } from "../windows.ts";
@@ -12,8 +13,6 @@ import { checkTermination } from "./check.ts";
 import { checkLoop, loopSchema } from "./loop.ts";
 import { lengthOf } from "./problem.ts";
 import { TERMINATION_LIMITS, terminationProofSchema } from "./proof.ts";
-
-export const TERMINATION_VERSION = 1;
 
 /** The system is Adian's for `lhs = rhs`, with letter `i` renamed `letters[i]`, and windows rank it. */
 const byWindowsSchema = windowsSchema.extend({
@@ -23,7 +22,7 @@ const byWindowsSchema = windowsSchema.extend({
 });
 
 const certificateSchema = z.strictObject({
-  version: z.literal(TERMINATION_VERSION),
+  version: z.literal(CERTIFICATE_VERSIONS),
   system: z.strictObject({
     symbols: z.array(z.string()).max(TERMINATION_LIMITS.letters).readonly(),
     rules: z.array(z.tuple([z.string(), z.string()]).readonly()).readonly(),
@@ -45,7 +44,9 @@ export type TerminationCheck =
 /** Checks any JSON value as a certificate of termination or of non-termination. */
 export function checkTerminationCertificate(value: unknown): TerminationCheck {
   try {
-    const certificate = readShape(certificateSchema, TERMINATION_VERSION, value);
+    const certificate = readShape(certificateSchema, CERTIFICATE_VERSIONS, value);
+    const version = versionOf(certificate.proof);
+    demand(certificate.version === version, `its version is not ${version}`);
     return { kind: "accepted", answer: answerOf(certificate), certificate };
   } catch (error) {
     if (error instanceof Rejection) return { kind: "rejected", reason: error.message };

@@ -23,8 +23,8 @@ export interface Window extends Readonly<Record<Stack, boolean>> {
 export interface Graph {
   readonly windows: readonly Window[];
   readonly edges: readonly Edge[];
-  /** The symbols of each stack are numbered from 1 to this. */
-  readonly symbols: Readonly<Record<Stack, number>>;
+  /** At index `g - 1`, the frame or word of the machine that the symbol `g` stands for. */
+  readonly symbols: Readonly<Record<Stack, readonly number[]>>;
 }
 
 /** Every move of the machine, with whatever a pop might uncover; none if over `maxEdges`. */
@@ -49,34 +49,43 @@ export function graphOf(machine: Machine, maxEdges: number): Graph | undefined {
       if (edges.length > maxEdges) return undefined;
     }
   }
-  return { windows, edges, symbols: { left: frames.length, right: words.length } };
+  return { windows, edges, symbols: { left: [...frames.keys()], right: [...words.keys()] } };
 }
 
 /** The graph of just these edges, with windows and symbols numbered in order of appearance. */
 export function restrict(graph: Graph, kept: readonly Edge[]): Graph {
-  const windows: Window[] = [];
-  const symbols = { left: 0, right: 0 };
-  const windowNumbers = new Map<number, number>();
-  const symbolNumbers = { left: new Map([[0, 0]]), right: new Map([[0, 0]]) };
-
-  function window(old: number): number {
-    const known = windowNumbers.get(old);
-    if (known !== undefined) return known;
-    windowNumbers.set(old, windows.length);
-    return windows.push(graph.windows[old]) - 1;
-  }
-
-  function action(stack: Stack, old: number): number {
-    let symbol = symbolNumbers[stack].get(Math.abs(old));
-    if (symbol === undefined) symbolNumbers[stack].set(Math.abs(old), (symbol = ++symbols[stack]));
-    return old < 0 ? -symbol : symbol;
-  }
-
-  const edges = kept.map(({ from, to, left, right }) => ({
-    from: window(from),
-    to: window(to),
-    left: action("left", left),
-    right: action("right", right),
+  const windows = new Renumbering(graph.windows);
+  const [left, right] = STACKS.map((stack) => new Renumbering(graph.symbols[stack]));
+  const edges = kept.map((edge) => ({
+    from: windows.index(edge.from),
+    to: windows.index(edge.to),
+    left: left.action(edge.left),
+    right: right.action(edge.right),
   }));
-  return { windows, edges, symbols };
+  return { windows: windows.items, edges, symbols: { left: left.items, right: right.items } };
+}
+
+/** Some items of a list, in the order in which they are first asked for. */
+class Renumbering<T> {
+  readonly items: T[] = [];
+  readonly #old: readonly T[];
+  readonly #places: number[];
+
+  constructor(old: readonly T[]) {
+    this.#old = old;
+    this.#places = new Array<number>(old.length).fill(0);
+  }
+
+  index(old: number): number {
+    return (this.#places[old] ||= this.items.push(this.#old[old])) - 1;
+  }
+
+  action(old: number): number {
+    return old > 0 ? this.index(old - 1) + 1 : old < 0 ? -1 - this.index(-1 - old) : 0;
+  }
+}
+
+/** What `edge` does to `stack`. In a hot loop this is much faster than `edge[stack]`. */
+export function actionOn(edge: Edge, stack: Stack): number {
+  return stack === "left" ? edge.left : edge.right;
 }
