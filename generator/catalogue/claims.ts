@@ -5,7 +5,6 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import { labelOf } from "../engine/kernel/words/label.ts";
 import { parsePresentation } from "../engine/kernel/words/parse.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
-import { atLine, contentLines, type Line, type TextFile } from "../runtime/text-file.ts";
 
 /** The verdict on a line of `solve --json` or on a bare certificate. */
 export type ClaimCheck =
@@ -14,29 +13,6 @@ export type ClaimCheck =
   | { kind: "rejected"; reason: string };
 
 type Fields = Readonly<Record<string, unknown>>;
-
-/** The JSON texts in a file: one a line, or a single object or array laid out in any way. */
-export function* jsonTexts(file: TextFile): Generator<Line> {
-  const [first] = contentLines(file);
-  if (!first) throw new InputError(`${file.name}: it is empty`);
-  if (/^\s*\{/.test(first.text) && first.text.trimEnd().endsWith("}")) {
-    return yield* contentLines(file);
-  }
-  const text = Array.from(contentLines(file), (line) => line.text).join("\n");
-  const value = atLine(file, first.number, () => parseJson(text));
-  if (!Array.isArray(value)) return yield { number: first.number, text };
-  if (value.length === 0) throw new InputError(`${file.name}: it holds no certificate`);
-  for (const item of value) yield { number: first.number, text: JSON.stringify(item) };
-}
-
-/** Throws `InputError` if `text` is not JSON. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`it is not JSON (${(error as Error).message.replace(/\s+/g, " ")})`);
-  }
-}
 
 /** Checks the certificate, that it is about the line's presentation, and all else the line says. */
 export function checkClaim(value: unknown): ClaimCheck {

@@ -1,11 +1,15 @@
+import { showCompactly } from "../engine/kernel/words/display.ts";
+import type { Note } from "../engine/kernel/words/doubts.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { labelOf } from "../engine/kernel/words/label.ts";
 import { LIMITS } from "../engine/kernel/words/limits.ts";
-import { parsePresentation } from "../engine/kernel/words/parse.ts";
+import { readPresentation } from "../engine/kernel/words/parse.ts";
+import { notesOn } from "../runtime/notes.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { showCount, startProgress } from "../runtime/progress.ts";
 import { atLine, lineError, type TextFile } from "../runtime/text-file.ts";
 import { PAPERS, type Mention } from "./entry.ts";
+import { isScriptFile, readWhole } from "./script-file.ts";
 import { readRows, type Row } from "./table.ts";
 
 /** A line of a catalogue file whose presentation has been read. */
@@ -14,12 +18,26 @@ export interface Listing {
   readonly mention: Mention;
 }
 
-/** The listings of a catalogue file, in order and with repeats. A bad line throws `InputError`. */
+/**
+ * The listings of a catalogue file, in order and with repeats. A bad line throws `InputError`, and a
+ * doubtful one gets a note on standard error.
+ */
 export async function* readListings(file: TextFile, jobs?: number): AsyncGenerator<Listing> {
   refuseTooLong(file);
+  if (isScriptFile(file)) {
+    const presentation = readWhole(file, (text) => readPresentation(text));
+    const mention = { presentation: showCompactly(presentation) };
+    return yield { label: labelOf(presentation), mention };
+  }
+  const note = notesOn(file);
+  const rows = readRows(file, note);
   const progress = startProgress(`Reading ${file.name}`);
   let isEmpty = true;
-  for await (const listing of runTask(listingTask, readRows(file), { context: file.name, jobs })) {
+  for await (const { doubts, ...listing } of runTask(listingTask, rows, {
+    context: file.name,
+    jobs,
+  })) {
+    for (const [line, text] of doubts ?? []) note(line, text);
     isEmpty = false;
     progress.advance();
     yield listing;
@@ -31,10 +49,19 @@ export async function* readListings(file: TextFile, jobs?: number): AsyncGenerat
 export const listingTask = defineTask(
   import.meta.url,
   "listingTask",
-  ({ line, cells }: Row, name: string): Listing => atLine({ name }, line, () => listingOf(cells)),
+  ({ line, cells }: Row, name: string): Listing & { doubts?: [number, string][] } => {
+    const doubts: [number, string][] = [];
+    const listing = atLine({ name }, line, () =>
+      listingOf(cells, (text) => doubts.push([line, text])),
+    );
+    return doubts.length > 0 ? { ...listing, doubts } : listing;
+  },
 );
 
-function listingOf({ presentation = "", name, note, source, place }: Row["cells"]): Listing {
+function listingOf(
+  { presentation = "", name, note, source, place }: Row["cells"],
+  onDoubt: Note,
+): Listing {
   const paper = PAPERS.find((key) => key === source);
   const mention: Mention = {
     presentation: presentation.trim(),
@@ -42,7 +69,7 @@ function listingOf({ presentation = "", name, note, source, place }: Row["cells"
     ...(note && { note }),
     ...(paper && place && { source: { paper, place } }),
   };
-  return { label: labelOf(parsePresentation(presentation)), mention };
+  return { label: labelOf(readPresentation(presentation, onDoubt)), mention };
 }
 
 function refuseTooLong(file: TextFile): void {

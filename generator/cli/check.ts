@@ -1,7 +1,8 @@
 import { Command } from "commander";
-import { checkClaim, jsonTexts, parseJson } from "../catalogue/claims.ts";
+import { checkClaim } from "../catalogue/claims.ts";
 import { checkTerminationCertificate } from "../engine/kernel/certificate/termination/certificate.ts";
 import { checkSaText, isSa } from "../formats/sa/certificate.ts";
+import { jsonTexts, parseJson } from "../runtime/json-file.ts";
 import { writeLine } from "../runtime/output.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { showCount, startProgress, warn } from "../runtime/progress.ts";

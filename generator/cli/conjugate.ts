@@ -4,8 +4,10 @@ import { decideConjugacy } from "../engine/structure/conjugacy/decide.ts";
 import { reportOf, type ConjugacyReport } from "../reports/conjugacy/report.ts";
 import { DEFAULT_EFFORT, monoidOf } from "../engine/structure/conjugacy/monoid.ts";
 import { showWord } from "../engine/kernel/words/display.ts";
+import { noteOnWords } from "../engine/kernel/words/parse.ts";
 import type { Word } from "../engine/kernel/words/word.ts";
 import { analysisRows, parseWords } from "../reports/conjugacy/analysis.ts";
+import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { presentationArgument } from "./input.ts";
 import { effortOption, examples } from "./options.ts";
@@ -19,6 +21,7 @@ interface Options {
 async function run(text: string, first: string, second: string, options: Options): Promise<void> {
   const presentation = presentationArgument(text);
   const [u, v] = parseWords(presentation, first, second);
+  noteOnWords([first, second], presentation.generators, printNote);
   const monoid = monoidOf(presentation, options.effort);
   const report = reportOf(decideConjugacy(monoid, u, v), presentation);
   const show = (word: Word | null): string | null =>

@@ -1,10 +1,12 @@
 import { Command } from "commander";
+import { itemLines } from "../catalogue/numbered.ts";
 import { decideIdentity, type IdentityVerdict } from "../engine/structure/epigroups/identity.ts";
 import { parseIdentity } from "../engine/structure/epigroups/parse.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
+import { notesOn } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
-import { atLine, contentLines, openTextFile } from "../runtime/text-file.ts";
+import { atLine, openTextFile } from "../runtime/text-file.ts";
 import { examples } from "./options.ts";
 
 interface Options {
@@ -45,13 +47,13 @@ async function run(identity: string | undefined, options: Options): Promise<void
   // A malformed line is reported before anything is printed.
   const file = await openTextFile(options.file);
   let total = 0;
-  for (const { number, text } of contentLines(file)) {
+  for (const { number, text } of itemLines(file, parseIdentity, notesOn(file))) {
     atLine(file, number, () => parseIdentity(text));
     total++;
   }
   const progress = startProgress("Deciding", total);
   try {
-    for (const { number, text } of contentLines(file)) {
+    for (const { number, text } of itemLines(file, parseIdentity)) {
       await writeLine(atLine(file, number, () => answer(text)));
       progress.advance();
     }

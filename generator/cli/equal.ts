@@ -1,17 +1,20 @@
 import { Command, Option } from "commander";
+import { itemLines } from "../catalogue/numbered.ts";
 import { storedCertificates } from "../catalogue/store/directory.ts";
 import type { Answer, Division, Side } from "../engine/decision/answer.ts";
 import { createDecider, type Decider } from "../engine/decision/decider.ts";
 import { DEFAULT_LIMITS } from "../engine/decision/groups/budget.ts";
 import { DEFAULT_EFFORT, solve, type SolveOptions } from "../engine/search/solve.ts";
+import type { Note } from "../engine/kernel/words/doubts.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
-import { parsePresentation, parseWord } from "../engine/kernel/words/parse.ts";
+import { parsePresentation, readPresentation } from "../engine/kernel/words/parse.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
-import type { Word } from "../engine/kernel/words/word.ts";
+import { notesOn, type LineNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
-import { atLine, contentLines, openTextFile, type TextFile } from "../runtime/text-file.ts";
+import { atLine, openTextFile, type TextFile } from "../runtime/text-file.ts";
 import { answerAsJson, answerAsLine, derivationLines, type Question } from "./equal-output.ts";
+import { presentationArgument, wordArgument } from "./input.ts";
 import { effortOption, examples, freshOption, storeOption, wholeNumber } from "./options.ts";
 
 interface Options {
@@ -30,6 +33,7 @@ interface Options {
 const MOST_LETTERS = 100_000_000;
 /** So many presentations keep their deciders; the one unused for longest makes room. */
 const KEPT = 256;
+const HEADER = /^\s*"?presentations?"?\s*\t/i;
 
 /** A presentation's decider, made when first asked for, and whether a certificate has been sought. */
 interface Monoid {
@@ -49,16 +53,20 @@ async function run(texts: string[], options: Options): Promise<void> {
   }
   const monoids = new Map<string, Monoid>();
   const source = file === undefined ? undefined : await openTextFile(file);
-  const questions = (): Iterable<Question & { monoid: Monoid }> =>
-    source ? questionsIn(source, monoids) : [readQuestion(texts, monoids)];
+  const given = source
+    ? []
+    : [questionAbout({ presentation: presentationArgument(texts[0]) }, texts.slice(1))];
 
   // Every line is read once before any is answered, so that a bad one is named at once.
-  let total = 0;
-  for (const reading = questions()[Symbol.iterator](); !reading.next().done;) total++;
+  let total = given.length;
+  if (source) {
+    for (const reading = questionsIn(source, monoids, notesOn(source)); !reading.next().done;)
+      total++;
+  }
 
   const solveOptions = { ...storedCertificates(options), effort: options.effort, effective: true };
   const progress = startProgress("Comparing", total);
-  for (const question of questions()) {
+  for (const question of source ? questionsIn(source, monoids) : given) {
     const answer = await answerOf(question, question.monoid, options, solveOptions);
     const show = options.json ? answerAsJson : answerAsLine;
     await writeLine(show(question, answer));
@@ -73,39 +81,41 @@ async function run(texts: string[], options: Options): Promise<void> {
 function* questionsIn(
   file: TextFile,
   monoids: Map<string, Monoid>,
+  note?: LineNote,
 ): Generator<Question & { monoid: Monoid }> {
-  for (const { number, text } of contentLines(file)) {
-    yield atLine(file, number, () => {
-      const fields = text.split("\t");
-      if (fields.length >= 3 && fields.slice(3).join("").trim() === "") {
-        return readQuestion(fields, monoids);
-      }
+  const read = (text: string, onDoubt: Note): Question & { monoid: Monoid } => {
+    const fields = text.split("\t");
+    if (fields.length < 3 || fields.slice(3).join("").trim() !== "") {
       throw new InputError(
         `expected a presentation and two words, separated by tabs, but found ${fields.length} ${fields.length === 1 ? "field" : "fields"}`,
       );
-    });
+    }
+    return questionAbout(monoidFor(fields[0], monoids, onDoubt), fields.slice(1), onDoubt);
+  };
+  const probe = (text: string): unknown => parsePresentation(text.split("\t")[0]);
+  for (const { number, text } of itemLines(file, probe, note)) {
+    if (HEADER.test(text)) continue;
+    yield atLine(file, number, () => read(text, (doubt) => note?.(number, doubt)));
   }
 }
 
-function readQuestion(
-  [text, first, second]: readonly string[],
-  monoids: Map<string, Monoid>,
-): Question & { monoid: Monoid } {
-  const monoid = monoids.get(text) ?? { presentation: parsePresentation(text) };
+function monoidFor(text: string, monoids: Map<string, Monoid>, note: Note): Monoid {
+  const monoid = monoids.get(text) ?? { presentation: readPresentation(text, note) };
   monoids.delete(text);
   monoids.set(text, monoid);
   const [oldest] = monoids.keys();
   if (monoids.size > KEPT) monoids.delete(oldest);
+  return monoid;
+}
 
+function questionAbout(
+  monoid: Monoid,
+  [first, second]: readonly string[],
+  note?: Note,
+): Question & { monoid: Monoid } {
   const { presentation } = monoid;
-  const read = (input: string, which: string): Word => {
-    try {
-      return parseWord(input, presentation.generators);
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${which} word: ${error.message}`) : error;
-    }
-  };
-  return { monoid, presentation, x: read(first, "first"), y: read(second, "second") };
+  const x = wordArgument(first, presentation, "first word", note);
+  return { monoid, presentation, x, y: wordArgument(second, presentation, "second word", note) };
 }
 
 /** Seeks a certificate only when a short attempt without one has failed, and then only once. */

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { Command, Option } from "commander";
+import { isScriptFile, readWhole } from "../catalogue/script-file.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
-import { parsePresentation } from "../engine/kernel/words/parse.ts";
+import { respell } from "../engine/kernel/words/notation.ts";
+import { noteOnWords, readMonoidOrSemigroup } from "../engine/kernel/words/parse.ts";
 import { readStructure } from "../formats/hyperbolic/reader.ts";
 import {
   describeSubject,
@@ -13,6 +15,7 @@ import {
   type HyperbolicReport,
   type Subject,
 } from "../reports/hyperbolic.ts";
+import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { warn } from "../runtime/progress.ts";
 import { openTextFile } from "../runtime/text-file.ts";
@@ -63,16 +66,26 @@ async function run(
       "unknown: no confluent monadic system was found, so there is no structure to print",
     );
   }
-  const report = hyperbolicReport(subject, u === undefined || v === undefined ? undefined : [u, v]);
+  const words = u === undefined || v === undefined ? undefined : ([u, v] as const);
+  noteOnWords(words ?? [], subject.presentation?.generators ?? [], printNote);
+  const report = hyperbolicReport(subject, words);
   await writeLine(options.json ? JSON.stringify(report) : describe(subject, report));
 }
 
 async function readSubject(input: string, semigroup: boolean): Promise<Subject> {
   // A relation has a sign between its sides, and no slash or file ending.
-  const isPath = input === "-" || existsSync(input) || /^[^=>→↔]*(?:\/|\.\w{2,5}$)/.test(input);
-  if (!isPath) return subjectOfPresentation(parsePresentation(input), semigroup);
-  if (semigroup) throw new InputError("--semigroup is for a presentation; a file says what it is");
+  const isPath =
+    input === "-" ||
+    existsSync(input) ||
+    /^[^=>[]*(?:\/[^=>[]*|\.\w{2,5}|\.g)$/.test(respell(input));
+  const subjectOf = (text: string): Subject => {
+    const { presentation, isSemigroup } = readMonoidOrSemigroup(text, printNote);
+    return subjectOfPresentation(presentation, semigroup || isSemigroup);
+  };
+  if (!isPath) return subjectOf(input);
   const file = await openTextFile(input);
+  if (isScriptFile(file)) return readWhole(file, subjectOf);
+  if (semigroup) throw new InputError("--semigroup is for a presentation; a file says what it is");
   const text = file.text();
   try {
     return subjectOfStructure(readStructure(text));

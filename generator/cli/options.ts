@@ -56,7 +56,7 @@ export function freshOption(): Option {
 
 /** `--catalogue NAME|FILE`. */
 export function catalogueOption(byDefault: string): Option {
-  const description = "default, census, named, census:N, sides:N, length:N, or a file";
+  const description = "default, census, named, census:N, shapes:N, sides:N, length:N, or a file";
   return new Option("--catalogue <name|file>", description).default(byDefault);
 }
 

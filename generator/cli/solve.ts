@@ -14,6 +14,7 @@ import { writeLine } from "../runtime/output.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { showCount, startProgress } from "../runtime/progress.ts";
 import { openTextFile } from "../runtime/text-file.ts";
+import { presentationArgument } from "./input.ts";
 import {
   effortOption,
   examples,
@@ -43,10 +44,11 @@ async function run(words: string[], options: Options): Promise<void> {
     throw new InputError("give one of a presentation, --file and --catalogue");
   }
   if (isMany) return solveMany(await presentationsOf(options), options);
-  if (words.filter((word) => /[=-]/.test(word)).length > 1) {
+  // An unquoted "N = <a, b | ab = 1>" has two signs too, but they stand alone.
+  if (words.filter((word) => /[=-]/.test(word) && /\w/.test(word)).length > 1) {
     throw new InputError("solve takes one presentation; list several in a file, with --file");
   }
-  const presentation = parsePresentation(words.join(" "));
+  const presentation = presentationArgument(words.join(" "));
   const progress = startProgress("Searches begun");
   const solution = await solve(presentation, {
     ...options,

@@ -4,7 +4,9 @@ import { DEFAULT_TERMINATION_EFFORT, terminate } from "../engine/search/terminat
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { writeCpf } from "../formats/cpf/proof.ts";
 import { readTerminationProblem } from "../formats/tpdb/problem.ts";
+import { FULL_REWRITING } from "../formats/tpdb/scope.ts";
 import { describeCertificate, showAnswer } from "../reports/termination.ts";
+import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { openTextFile } from "../runtime/text-file.ts";
@@ -14,37 +16,42 @@ interface Options {
   readonly effort: number;
   readonly json?: boolean;
   readonly cpf?: boolean;
+  readonly cpf3?: boolean;
 }
+
+const SCOPE = { summary: FULL_REWRITING, detail: [] };
 
 export const command = new Command("terminate")
   .description(
-    "Prove or disprove that a string rewriting system terminates. " +
+    "Prove or disprove that a string rewriting system terminates, under full string rewriting and not cycle rewriting. " +
       "Prints YES, NO or MAYBE, and then the proof, which the checker has accepted.",
   )
   .argument("<file>", "a problem in TPDB's SRS, ARI or XML format, or - for standard input")
   .option("--json", "print {answer, certificate} instead, which monoids check reads")
   .addOption(
-    new Option("--cpf", "seek only proofs that CeTA checks, and print the proof in CPF").conflicts(
-      "json",
-    ),
+    new Option(
+      "--cpf3",
+      "seek only proofs that CeTA checks, and print the proof in CPF 3",
+    ).conflicts(["json", "cpf"]),
   )
+  .addOption(new Option("--cpf", "the same in CPF 2.1, for CeTA 2").conflicts("json"))
   .addOption(effortOption(DEFAULT_TERMINATION_EFFORT))
   .addHelpText(
     "after",
     examples(
       `echo "(RULES a a b b -> b b b a a a)" | monoids terminate -`,
       "monoids terminate problem.ari --json | monoids check -",
-      "monoids terminate problem.xml --cpf | tail -n +2 > proof.xml",
+      "monoids terminate problem.xml --cpf3 | tail -n +2 > proof.xml",
     ),
   )
   .action(run);
 
-async function run(path: string, { effort, json, cpf }: Options): Promise<void> {
+async function run(path: string, { effort, json, cpf, cpf3 }: Options): Promise<void> {
   const system = await readSystem(path);
   const progress = startProgress("Searches");
   const result = await terminate(system, {
     effort,
-    cpf,
+    cpf: cpf || cpf3,
     onSearch: (name, round) => progress.advance(1, `${name} in round ${round} of ${effort}`),
   });
   progress.finish();
@@ -53,17 +60,17 @@ async function run(path: string, { effort, json, cpf }: Options): Promise<void> 
   if (json) return writeLine(JSON.stringify(result));
   if (!certificate) {
     const summary = `Neither a proof nor a loop was found with --effort ${effort}. More effort may find one.`;
-    return writeLine(showAnswer(answer, [{ summary, detail: [] }]));
+    return writeLine(showAnswer(answer, [{ summary, detail: [] }, SCOPE]));
   }
-  if (cpf) return writeLine(`${answer}\n${writeCpf(certificate).trimEnd()}`);
-  await writeLine(showAnswer(answer, describeCertificate(certificate)));
+  if (cpf || cpf3) return writeLine(`${answer}\n${writeCpf(certificate, cpf3 ? 3 : 2).trimEnd()}`);
+  await writeLine(showAnswer(answer, [...describeCertificate(certificate), SCOPE]));
 }
 
 async function readSystem(path: string): Promise<RewritingSystem> {
   const file = await openTextFile(path);
   const text = file.text();
   try {
-    return readTerminationProblem(text);
+    return readTerminationProblem(text, (doubt) => printNote(`${file.name}: ${doubt}`));
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
   }

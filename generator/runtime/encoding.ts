@@ -1,6 +1,6 @@
-import { isUtf8 } from "node:buffer";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 
+const SAMPLE_BYTES = 2 ** 20;
 const SAVE_AS_TEXT = "save it as UTF-8 text or CSV";
 
 /** The first bytes, in hexadecimal, of files that are often given in place of text. */
@@ -15,8 +15,10 @@ const NOT_TEXT: [RegExp, string][] = [
  * The encoding that a byte-order mark names; else UTF-16 if zero bytes keep to even or to odd
  * places; else UTF-8 if that is valid; else Windows-1252. Throws `InputError` if it is none.
  */
-export function detectEncoding(bytes: Buffer, name: string): string {
-  const start = bytes.toString("hex", 0, 8);
+export function detectEncoding(bytes: Uint8Array, name: string): string {
+  const start = Array.from(bytes.subarray(0, 8), (byte) => byte.toString(16).padStart(2, "0")).join(
+    "",
+  );
   const refusal = NOT_TEXT.find(([pattern]) => pattern.test(start));
   if (refusal) throw new InputError(`${name}: ${refusal[1]}`);
   if (start.startsWith("fffe")) return "utf-16le";
@@ -39,12 +41,26 @@ export function detectEncoding(bytes: Buffer, name: string): string {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function isMostlyUtf8(bytes: Buffer): boolean {
-  const characters = bytes.toString("utf8", 0, 2 ** 20).match(/[^ -~\s]/g) ?? [];
+function isUtf8(bytes: Uint8Array): boolean {
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  try {
+    for (let at = 0; at < bytes.length; at += SAMPLE_BYTES) {
+      const end = at + SAMPLE_BYTES;
+      decoder.decode(bytes.subarray(at, end), { stream: end < bytes.length });
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const characters =
+    new TextDecoder().decode(bytes.subarray(0, SAMPLE_BYTES)).match(/[^ -~\s]/g) ?? [];
   return 2 * characters.filter((character) => character !== "\ufffd").length > characters.length;
 }
 
-function firstLine(bytes: Buffer, holds: (line: Buffer) => boolean): number {
+function firstLine(bytes: Uint8Array, holds: (line: Uint8Array) => boolean): number {
   for (let number = 1, start = 0; ; number++) {
     const end = bytes.indexOf(10, start);
     if (end < 0 || holds(bytes.subarray(start, end))) return number;

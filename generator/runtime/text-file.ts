@@ -3,7 +3,7 @@ import { createReadStream } from "node:fs";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { detectEncoding } from "./encoding.ts";
 import { explainFileError } from "./file-error.ts";
-import { warn } from "./progress.ts";
+import { printNote } from "./notes.ts";
 
 const MOST_BYTES = 2 ** 31 - 1;
 const MOST_LINE_LENGTH = 2 ** 27;
@@ -45,7 +45,7 @@ export async function openTextFile(path: string): Promise<TextFile> {
 /** The text file that has these bytes. */
 export function textFileOf(bytes: Buffer, name: string): TextFile {
   const encoding = detectEncoding(bytes, name);
-  if (encoding === "windows-1252") warn(`note: ${name} is not UTF-8, and is read as Windows-1252`);
+  if (encoding === "windows-1252") printNote(`${name} is not UTF-8, and is read as Windows-1252`);
 
   function* chunks(): Generator<string> {
     const decoder = new TextDecoder(encoding);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import * as pagefind from "pagefind";
 import { startProgress } from "../runtime/progress.ts";
 import type { Built, BuiltPage } from "./built.ts";
+import { Vocabulary, VOCABULARY_FILE } from "./vocabulary.ts";
 
 /** A fixed page: its path under the site's root, such as `about/`, and its HTML. */
 export interface IndexedPage {
@@ -20,7 +21,8 @@ const CONFIG = { forceLanguage: "en", excludeSelectors: [".katex", "pre"], maxFr
 
 /**
  * Writes the Pagefind index of the fixed pages' HTML and of a short record for each monoid.
- * `pagefind/parts.json` lists the folders of any further parts, which the browser merges.
+ * `pagefind/parts.json` lists the folders of any further parts, which the browser merges, and
+ * `VOCABULARY_FILE` lists the words of all parts.
  */
 export async function writeSearchIndex(
   site: string,
@@ -31,15 +33,18 @@ export async function writeSearchIndex(
   const progress = startProgress("Indexing", built.count);
   const further = Array.from({ length: (built.count - 1) / partSize }, (_, i) => `part-${i + 2}`);
   const parts = ["", ...further];
+  const vocabulary = new Vocabulary();
   for (const [part, folder] of parts.entries()) {
     await writePart(join(site, "pagefind", folder), async (index) => {
       for (const { path, html } of part === 0 ? fixedPages : []) {
         await succeed(index.addHTMLFile({ url: `/${path}`, content: html }));
+        vocabulary.add(proseOf(html));
       }
       // Pages are dealt out in turn, so that a word is about as rare in each part as in the whole.
       const pending = [];
       for (let order = part; order < built.count; order += parts.length) {
         const [page] = built.pages(order, order + 1);
+        vocabulary.add(page.record.text);
         pending.push(succeed(index.addCustomRecord(recordOf(page))));
         if (pending.length === WINDOW) await Promise.all(pending.splice(0));
         progress.advance();
@@ -48,7 +53,14 @@ export async function writeSearchIndex(
     });
   }
   writeFileSync(join(site, "pagefind/parts.json"), JSON.stringify(further));
+  writeFileSync(join(site, VOCABULARY_FILE), JSON.stringify(vocabulary.list()));
   progress.finish();
+}
+
+/** The text that Pagefind takes from one of our own pages, near enough for a list of its words. */
+function proseOf(html: string): string {
+  const body = /<main[^>]*data-pagefind-body.*<\/main>/s.exec(html)?.[0] ?? "";
+  return body.replace(/<(math|pre|script|style|form)\b.*?<\/\1>|<[^>]*>|&\w+;/gs, " ");
 }
 
 /** Runs Pagefind in a process of its own, whose memory is free again afterwards. */

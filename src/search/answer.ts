@@ -1,10 +1,12 @@
-import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { wordsIn } from "../../generator/site/vocabulary.ts";
 import { element } from "../element.ts";
 import { counted } from "../figures.ts";
-import { builtPageHref, lookupHref } from "../links.ts";
+import { builtPageHref, href, lookupHref } from "../links.ts";
 import { presentationHtml } from "../word-html.ts";
-import { loadPagefind, type Hit } from "./pagefind.ts";
+import { readingNote } from "../worker/reading-note.ts";
+import { loadPagefind, loadVocabulary, type Hit } from "./pagefind.ts";
 import { readQuery } from "./query.ts";
+import { respelt, unknownWords } from "./spelling.ts";
 
 /** What to show under the search box, and where Enter leads if it leads anywhere. */
 export interface Answer {
@@ -24,13 +26,18 @@ export async function answerQuery(text: string): Promise<Answer> {
     return { content: [element("p", { className: "error" }, message)], isMalformed: true };
   }
   const page = builtPageHref(query.label);
-  const destination = !query.isMirrored && (await exists(page)) ? page : lookupHref(text.trim());
+  // Only Lookup keeps a reader's own letters and direction, and repeats the notes.
+  const fitsPage = query.isAsEntry && query.notes.length === 0 && (await exists(page));
+  const destination = fitsPage ? page : lookupHref(text.trim());
   const link = element("a", {
     href: destination,
-    innerHTML: presentationHtml(parsePresentation(text)),
+    innerHTML: presentationHtml(query.presentation),
   });
   return {
-    content: [element("p", {}, destination === page ? "Go to " : "Look up ", link)],
+    content: [
+      element("p", {}, destination === page ? "Go to " : "Look up ", link),
+      ...query.notes.map(readingNote),
+    ],
     destination,
   };
 }
@@ -41,14 +48,12 @@ async function exists(url: string): Promise<boolean> {
 
 async function searchText(text: string): Promise<HTMLElement[]> {
   const { results } = await (await loadPagefind()).search(text);
-  if (results.length === 0) {
-    return [
-      element(
-        "p",
-        {},
-        `No page mentions “${text}”. For a monoid, type its relation, as in baaba = a.`,
-      ),
-    ];
+  // Pagefind answers a word that it lacks with any word that starts it, even an initial.
+  const best = await results[0]?.data();
+  const seen = wordsIn(best ? [best.content, ...Object.values(best.meta)].join(" ") : "");
+  const isMissed = unknownWords(text, seen).length > 0;
+  if (!best || (isMissed && unknownWords(text, await loadVocabulary()).length > 0)) {
+    return [await nothingFound(text)];
   }
   const list = element("ul", { className: "plain" });
   const more = element("button", { className: "secondary" }, "More");
@@ -65,6 +70,17 @@ async function searchText(text: string): Promise<HTMLElement[]> {
   more.addEventListener("click", async () => (await extend())[0].querySelector("a")?.focus());
   await extend();
   return [element("p", { className: "note" }, counted(results.length, "page")), list, more];
+}
+
+async function nothingFound(text: string): Promise<HTMLElement> {
+  const message = element("p", {}, `No page mentions “${text}”. `);
+  const q = respelt(text, await loadVocabulary());
+  if (q === undefined) message.append("For a monoid, type its relation, as in baaba = a.");
+  else {
+    const link = element("a", { href: `${href("/")}?${new URLSearchParams({ q })}` }, q);
+    message.append("Did you mean ", link, "?");
+  }
+  return message;
 }
 
 function hitItem({ url, meta, excerpt }: Hit): HTMLElement {

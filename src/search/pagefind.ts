@@ -1,9 +1,12 @@
+import { VOCABULARY_FILE } from "../../generator/site/vocabulary.ts";
 import { href } from "../links.ts";
 
 export interface Hit {
   readonly url: string;
   /** HTML, in which Pagefind has escaped the page's text and marked the matches. */
   readonly excerpt: string;
+  /** The whole text of the page. */
+  readonly content: string;
   readonly meta: Readonly<Record<string, string | undefined>>;
 }
 
@@ -28,6 +31,13 @@ let loading: Promise<Pagefind> | undefined;
 /** The text index, which is fetched on first use. */
 export function loadPagefind(): Promise<Pagefind> {
   return (loading ??= load());
+}
+
+let vocabulary: Promise<string[]> | undefined;
+
+/** The words of the text index, commonest first, which are fetched when a query may be misspelt. */
+export function loadVocabulary(): Promise<string[]> {
+  return (vocabulary ??= fetch(href(`/${VOCABULARY_FILE}`)).then((response) => response.json()));
 }
 
 /** The index of a large site is written in several parts, which are searched as one. */

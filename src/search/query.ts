@@ -1,22 +1,34 @@
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
-import { canonicalForm } from "../../generator/engine/kernel/words/label.ts";
-import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { isSpeltAsLabel, labelOf } from "../../generator/engine/kernel/words/label.ts";
+import { respell } from "../../generator/engine/kernel/words/notation.ts";
+import { readPresentation } from "../../generator/engine/kernel/words/parse.ts";
+import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
 
 /** What a line typed into the search box asks for. */
 export type Query =
-  | { kind: "presentation"; label: string; isMirrored: boolean }
+  | {
+      kind: "presentation";
+      presentation: Presentation;
+      label: string;
+      /** Whether the entry has the very letters and words that were typed. */
+      isAsEntry: boolean;
+      notes: readonly string[];
+    }
   | { kind: "malformed"; message: string }
   | { kind: "text" };
 
-const RELATION_SIGN = /[=＝|∣│<>⟨⟩〈〉→↔^]|\\[a-z]/i;
+const RELATION_SIGN = /[=|<>^]|\[\s*\[|\*.*,/;
 
 /** Tells a presentation from words, such as "cycle-free", that the parser could read as a label. */
 export function readQuery(text: string): Query {
-  const hasSign = RELATION_SIGN.test(text);
+  const hasSign = RELATION_SIGN.test(respell(text)) || /\\[a-z]/i.test(text);
   try {
-    const { label, symmetry } = canonicalForm(parsePresentation(text));
+    const notes: string[] = [];
+    const presentation = readPresentation(text, (note) => notes.push(note));
+    const label = labelOf(presentation);
     if (!hasSign && !isMeantAsLabel(text.trim(), label)) return { kind: "text" };
-    return { kind: "presentation", label, isMirrored: symmetry.reversed };
+    const isAsEntry = isSpeltAsLabel(presentation);
+    return { kind: "presentation", presentation, label, isAsEntry, notes };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return hasSign ? { kind: "malformed", message: error.message } : { kind: "text" };

@@ -4,7 +4,10 @@ import { element } from "../element.ts";
 type Content = Node | string;
 
 /** The box that holds a tool's answer. */
-export function resultBox(outcome: "yes" | "no" | "unknown", ...content: Content[]): HTMLElement {
+export function resultBox(
+  outcome: "yes" | "no" | "unknown" | "error",
+  ...content: Content[]
+): HTMLElement {
   const box = element("p", { className: "result" }, ...content);
   box.dataset.outcome = outcome;
   return box;

@@ -1,10 +1,14 @@
 import solverUrl from "highs/runtime?url";
+import { entryOf, type Mention } from "../../generator/catalogue/entry.ts";
 import { findEntry, storeFileName } from "../../generator/catalogue/store/format.ts";
 import { PORTFOLIO } from "../../generator/engine/search/solve.ts";
 import { setLinearSolverUrl } from "../../generator/engine/search/windows/linear-programme.ts";
+import type { Note } from "../../generator/engine/kernel/words/doubts.ts";
 import { labelOf } from "../../generator/engine/kernel/words/label.ts";
-import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
-import { writePage, type Page } from "../../generator/pages/page.ts";
+import { readPresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { SOURCE_FILE } from "../../generator/pages/file-names.ts";
+import { writePage, type Frontmatter, type Page } from "../../generator/pages/page.ts";
+import { pageSlug } from "../../generator/site/slug.ts";
 import { fetchText } from "./fetch-text.ts";
 import { serve, type Report } from "./serve.ts";
 
@@ -13,8 +17,9 @@ const tasks = {
   async lookUp(
     { text, effort, address }: { text: string; effort: number; address: string },
     report: Report,
+    note: Note,
   ): Promise<{ page: Page; warnings: string[] }> {
-    const presentation = parsePresentation(text);
+    const presentation = readPresentation(text, note);
     const warnings = new Set<string>();
     const files = new Map<string, Promise<string | undefined>>();
     const fetchFile = (name: string): Promise<string | undefined> =>
@@ -24,7 +29,12 @@ const tasks = {
       });
 
     report("Trying the criteria…");
-    const item = { label: labelOf(presentation), names: [], mentions: [], presentation };
+    const label = labelOf(presentation);
+    const mentions = await fetchMentions(address, label).catch(() => {
+      warnings.add("The entry’s names and notes could not be fetched.");
+      return [];
+    });
+    const item = { ...entryOf(label, mentions), presentation };
     const page = await writePage(item, {
       effort,
       address,
@@ -44,6 +54,13 @@ const tasks = {
     return { page, warnings: [...warnings] };
   },
 };
+
+/** What the catalogue says of a monoid, if the site has a page for it. */
+async function fetchMentions(address: string, label: string): Promise<readonly Mention[]> {
+  const source = await fetchText(`${address}m/${pageSlug(label)}/${SOURCE_FILE}`);
+  const json = /^---\n(.*?)\n---\n/s.exec(source ?? "")?.[1] ?? "{}";
+  return (JSON.parse(json) as Partial<Frontmatter>).mentions ?? [];
+}
 
 export type LookupTasks = typeof tasks;
 setLinearSolverUrl(solverUrl);

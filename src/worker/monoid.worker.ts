@@ -1,4 +1,5 @@
 import { checkCertificate, type Check } from "../../generator/engine/kernel/certificate/check.ts";
+import type { Note } from "../../generator/engine/kernel/words/doubts.ts";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
 import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
@@ -17,10 +18,11 @@ const tasks = {
   async answer(
     input: { presentation: Presentation; addresses: string[]; question: Question },
     report: Report,
+    note: Note,
   ): Promise<Finding> {
     oracle ??= await loadOracle(input.presentation, input.addresses, report);
     report("Working…");
-    return oracle.answer(input.question, report);
+    return oracle.answer(input.question, report, note);
   },
 
   async recheck(input: { label: string; address: string }, report: Report): Promise<Finding> {

@@ -3,6 +3,7 @@ import { completeSystemIn } from "../../generator/engine/kernel/certificate/comp
 import {
   rewriterOf,
   rewritingSystemOf,
+  spellOut,
 } from "../../generator/engine/kernel/certificate/complete-system-use.ts";
 import type { CompleteSystem } from "../../generator/engine/kernel/certificate/complete-system.ts";
 import type { Certificate } from "../../generator/engine/kernel/certificate/format.ts";
@@ -15,8 +16,10 @@ import {
   type Unknown,
 } from "../../generator/engine/decision/groups/budget.ts";
 import { showWord } from "../../generator/engine/kernel/words/display.ts";
+import type { Note } from "../../generator/engine/kernel/words/doubts.ts";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
-import { parseWord } from "../../generator/engine/kernel/words/parse.ts";
+import { refuseOver } from "../../generator/engine/kernel/words/limits.ts";
+import { readWord } from "../../generator/engine/kernel/words/parse.ts";
 import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
 import type { Word } from "../../generator/engine/kernel/words/word.ts";
 import { orient, runLines, turn, wording } from "../../generator/pages/adian-run.ts";
@@ -56,13 +59,13 @@ export class Oracle {
     this.#typeset = (tex) => typeset(tex) ?? escapeHtml(tex);
   }
 
-  answer({ ask, x, y }: Question, report: Report): Finding {
+  answer({ ask, x, y }: Question, report: Report, note?: Note): Finding {
     this.#limits = {
       onProgress: (steps) =>
         report(`${count(Math.round(steps / 1e6), "million step")}…`, steps / DEFAULT_LIMITS.steps),
     };
-    const word = this.#read(x, "the first word");
-    if (ask === "equal") return this.#equal(word, this.#read(y, "the second word"));
+    const word = this.#read(x, "the first word", note);
+    if (ask === "equal") return this.#equal(word, this.#read(y, "the second word", note));
     return ask === "adian" ? this.#adian(word) : this.#normalForm(word);
   }
 
@@ -183,9 +186,17 @@ export class Oracle {
     return others.reduce((last, next) => (last.kind === "unknown" ? ask(next) : last), ask(first));
   }
 
-  #read(text: string, which: string): Word {
+  /** A word may use the generators that the page's complete system adds, as its normal forms do. */
+  #read(text: string, which: string, note?: Note): Word {
+    const { generators } = this.#presentation;
+    const names = this.#system
+      ? rewritingSystemOf(this.#presentation, this.#system).symbols
+      : generators;
     try {
-      return parseWord(text, this.#presentation.generators);
+      const word = readWord(text, names, (doubt) => note?.(`in ${which}, ${doubt}`));
+      return spellOut(word, generators.length, this.#system?.definitions ?? [], (length) =>
+        refuseOver(DEFAULT_LIMITS.letters, length, "letters are needed to spell it out"),
+      );
     } catch (error) {
       throw error instanceof InputError ? new InputError(`in ${which}, ${error.message}`) : error;
     }

@@ -1,11 +1,12 @@
 import "./working.css";
 import { element } from "../element.ts";
+import { readingNote } from "./reading-note.ts";
 import type { Progress, Reply, Request, Tasks } from "./serve.ts";
 
 /** A task that ends sooner than this shows no progress bar, which would only flicker. */
 const QUIET_MILLISECONDS = 150;
 
-/** Runs a worker's tasks one at a time, and shows progress, a Cancel button and errors. */
+/** Runs a worker's tasks one at a time, and shows progress, a Cancel button, notes and errors. */
 export class Runner<T extends Tasks> {
   readonly #start: () => Worker;
   readonly #status: HTMLElement;
@@ -28,11 +29,14 @@ export class Runner<T extends Tasks> {
     const worker = (this.#worker ??= this.#start());
     const bar = progressBar(() => this.#fail("Cancelled.", "unknown"));
     const timer = setTimeout(() => this.#status.replaceChildren(bar.element), QUIET_MILLISECONDS);
+    const notes = new Set<string>();
 
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.kind === "progress") return bar.show(data);
+      if (data.kind === "note") return void notes.add(data.text);
       this.#finish?.(data.kind === "result" ? data.value : undefined);
       if (data.kind === "error") this.#say(data.message, "error");
+      this.#status.append(...Array.from(notes, readingNote));
     };
     worker.onerror = ({ message }) =>
       this.#fail(`The engine stopped: ${message ?? "it could not be loaded"}.`, "error");

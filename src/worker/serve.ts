@@ -1,3 +1,4 @@
+import type { Note } from "../../generator/engine/kernel/words/doubts.ts";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 
 /** What a task is doing and, if it knows, how much of it is done, from 0 to 1. */
@@ -9,8 +10,11 @@ export interface Progress {
 /** Tells the page how a task is getting on. */
 export type Report = (text: string, fraction?: number) => void;
 
-/** A worker's tasks by name. Inputs and results must survive `structuredClone`. */
-export type Tasks = Record<string, (input: never, report: Report) => unknown>;
+/**
+ * A worker's tasks by name. Inputs and results must survive `structuredClone`.
+ * What a task tells `note` stays on the page beside its result or error.
+ */
+export type Tasks = Record<string, (input: never, report: Report, note: Note) => unknown>;
 
 export interface Request {
   readonly task: string;
@@ -19,6 +23,7 @@ export interface Request {
 
 export type Reply =
   | ({ kind: "progress" } & Progress)
+  | { kind: "note"; text: string }
   | { kind: "result"; value: unknown }
   | { kind: "error"; message: string };
 
@@ -26,9 +31,10 @@ export type Reply =
 export function serve(tasks: Tasks): void {
   const reply = (message: Reply): void => self.postMessage(message);
   const report: Report = (text, fraction) => reply({ kind: "progress", text, fraction });
+  const note: Note = (text) => reply({ kind: "note", text });
   self.addEventListener("message", async ({ data }: MessageEvent<Request>) => {
     try {
-      reply({ kind: "result", value: await tasks[data.task](data.input as never, report) });
+      reply({ kind: "result", value: await tasks[data.task](data.input as never, report, note) });
     } catch (error) {
       reply({ kind: "error", message: describe(error) });
     }

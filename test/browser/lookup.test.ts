@@ -71,7 +71,7 @@ async function searchAfresh(routes = {}) {
   const all = { "**/store/*": (route) => route.fulfill({ status: 404 }), ...routes };
   for (const [pattern, handler] of Object.entries(all))
     await page.context().route(pattern, handler);
-  await page.goto(site.url("lookup/?p=baaababaaa-aaba&effort=12"));
+  await page.goto(site.url("lookup/?p=baaaabaaaa-aaba&effort=12"));
   return page;
 }
 

@@ -21,7 +21,7 @@ test("a proof by the SAT solver is shown, and its certificate downloads", async 
   await page.getByRole("link", { name: "certificate.json" }).click();
   const saved = JSON.parse(await readFile(await (await pending).path(), "utf8"));
   expect(checkTerminationCertificate(saved)).toMatchObject({ kind: "accepted", answer: "YES" });
-  expect(await page.getByRole("link", { name: "proof.cpf" }).count()).toBe(1);
+  expect(await page.getByRole("link", { name: "proof.cpf" }).count()).toBe(2);
 });
 
 test("an ARI file is opened, and recognised as Adian's system", async () => {

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { checkClaim, jsonTexts } from "../../generator/catalogue/claims.ts";
+import { checkClaim } from "../../generator/catalogue/claims.ts";
 import { solve } from "../../generator/engine/search/solve.ts";
 import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import { jsonTexts } from "../../generator/runtime/json-file.ts";
 import { textFileOf } from "../../generator/runtime/text-file.ts";
 
 const decided = await solve(parsePresentation("baaba=a"));

@@ -51,6 +51,11 @@ describe("a list", () => {
     "# three\n\n  ⟨a, b | ab = 1⟩  # bicyclic\r\nbaaba=a\n\nab=\n",
     `My list\nPresentation\n"<a,b|ab=1>"\nbaaba=a;;\n;;\nba=1,\n`,
     `presentation\n<a,b|ab=1>\nbaaba=a\nba=1\n`,
+    `#1 <s, t | st = 1>\n#2 is a comment\n#3. baaba = a # third\n# 4 aa=a\n#1 = aa\n"#5 <a,b|ba=1>",\n`,
+    `#1 where aa = a\n#2 cycle-free\n#3 ab-1\n2) baaba=a\n3\tba=1\n`,
+    `presentation,name\n"#1 <s,t|st=1>",x\n#2 baaba=a,\n#3 comment,y\nba=1,`,
+    `#,presentation\n1,ab=1\n2,baaba=a\n3,ba=1`,
+    `decidable\tab=1\tspecial\nunsolved\tbaaba=a\nb\ta\t=\t1`,
   ])("is read from %j", async (text) => {
     expect((await read(text)).map(({ label }) => label)).toEqual(["ab-1", "baaba-a", "ab-1"]);
   });
@@ -59,6 +64,15 @@ describe("a list", () => {
     await expect(read("ab=1\n\nab=c^-1")).rejects.toThrow(/^f, line 3: .* no inverses/);
     await expect(read("ab=1\npresentation\nba=a")).rejects.toThrow(/^f, line 2: /);
     await expect(read("<a,b|ab=1>\npresentation\nba=a")).rejects.toThrow(/^f, line 2: /);
+  });
+
+  test.each([
+    ["ab=1\n#2 <a | ab = 1>", /^f, line 2: "b" is not among/],
+    ["ab=1\tBicyclic monoid", /^f, line 1: it has several cells/],
+    ["ab=1\n#NAME?", /^f, line 2: .* formula/],
+    [`# GAP\nF := FreeMonoid("a");;\nM := F / [\n[a*b, a]];;`, /^f, line 4: "b" is not among/],
+  ])("is never cut short or padded out: %j", async (text, message) => {
+    await expect(read(text)).rejects.toThrow(message);
   });
 
   test("is refused beyond the limit on lines", async () => {

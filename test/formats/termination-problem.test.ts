@@ -120,3 +120,30 @@ test.each([
 ])("%j is refused", (text, reason) => {
   expect(() => read(text)).toThrow(reason);
 });
+
+test("ε is the empty word unless it is declared, and a symbol of that name is renamed", () => {
+  expect(read("(RULES s -> ε, t t -> t ε s t)")).toBe("s>, t t>t s t");
+  expect(read("(format SRS) (rule (s) (ε))")).toBe("s>");
+  expect(read("(VAR x) (RULES s(x) -> ε(x))")).toBe("s>ε");
+  const text = writeSrs({ symbols: ["a", "ε"], rules: [["a", "b"]] });
+  expect(read(text)).toBe("a>s1_1");
+  expect(text).toContain("s1_1 stands for 'ε'");
+});
+
+test.each([
+  ["st -> ttss", /"st" is read as one symbol/],
+  ["a b -> bba", /"bba" is read as one symbol/],
+  ["01 -> 10", /"01" is read as one symbol/],
+  ["a^2 b -> b a", /"a\^2" is read as one symbol/],
+  ["a b -> λ", /"λ" is read as a symbol/],
+  ["a b -> id", /"id" is read as a symbol/],
+  ["a b -> 1", /"1" is read as a symbol/],
+  ["0 0 -> 1, 1 1 -> 0", undefined],
+  ["a b -> e, e -> a", undefined],
+  ["top -> left right, a1 -> a2", undefined],
+  ["a -> b", undefined],
+])("the note on %s is %s", (rules, note) => {
+  const notes = [];
+  readTerminationProblem(`(RULES ${rules})`, (text) => notes.push(text));
+  expect(notes).toEqual(note ? [expect.stringMatching(note)] : []);
+});

@@ -11,11 +11,18 @@ test.each([
   "baaba-a",
   " yxxyx-x ",
 ])("%s is a presentation", (text) => {
-  expect(readQuery(text)).toEqual({ kind: "presentation", label: "baaba-a", isMirrored: false });
+  expect(readQuery(text)).toMatchObject({ kind: "presentation", label: "baaba-a", notes: [] });
 });
 
-test("a mirror image is told from its label", () => {
-  expect(readQuery("abaab = a")).toMatchObject({ label: "baaba-a", isMirrored: true });
+test.each([
+  ["baaba = a", true],
+  ["<b, a | a = baaba>", true],
+  ["abaab = a", false],
+  ["abbab = b", false],
+  ["abbab-b", false],
+  ["yxxyx = x", false],
+])("whether %s has the words of its entry is %s", (text, isAsEntry) => {
+  expect(readQuery(text)).toMatchObject({ label: "baaba-a", isAsEntry });
 });
 
 test("a label on many letters is a presentation", () => {

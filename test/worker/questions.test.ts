@@ -54,6 +54,15 @@ test("a bad word is named", async () => {
   await expect(ask("ab=1", "equal", "a", "ac")).rejects.toThrow(/in the second word, "c" is not/);
 });
 
+test("a normal form with an added generator is read back", async () => {
+  const [, form] = /^Normal form: (\w*c\w*)/.exec(
+    (await ask("aba=bab", "normal-form", "bab")).text,
+  );
+  expect((await ask("aba=bab", "equal", form, "aba")).outcome).toBe("yes");
+  expect((await ask("aba=bab", "equal", form, "abb")).outcome).toBe("no");
+  expect((await ask("aba=bab", "normal-form", form)).text).toContain(`Normal form: ${form}.`);
+});
+
 test("a monoid with no certificate still answers easy questions", async () => {
   const presentation = parsePresentation("baaababaaa=aaba");
   expect((await solve(presentation, { effort: 0 })).status).toBe("unsolved");

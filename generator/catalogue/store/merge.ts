@@ -1,9 +1,10 @@
 import { statSync } from "node:fs";
+import { jsonTexts, parseJson } from "../../runtime/json-file.ts";
 import { defineTask, runTask } from "../../runtime/pool.ts";
 import { startProgress } from "../../runtime/progress.ts";
 import { atLine, openTextFile, type Line } from "../../runtime/text-file.ts";
 import { routeOf } from "../census/result.ts";
-import { checkClaim, jsonTexts, parseJson } from "../claims.ts";
+import { checkClaim } from "../claims.ts";
 import { auditStore } from "./audit.ts";
 import { entryFor } from "./filing.ts";
 import type { StoreEntry } from "./format.ts";

@@ -1,6 +1,9 @@
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
+import type { Note } from "../../engine/kernel/words/doubts.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
+import { renamings } from "../renaming.ts";
+import { readFlatRules } from "./flat-rules.ts";
 import { quoted, readLists, textOf, type Expression, type List } from "./s-expression.ts";
 import {
   freshName,
@@ -18,14 +21,16 @@ const NEEDS_NO_QUOTES = /^(?!(format|fun|rule|sort|theory|prule|entrypoint)$)[A-
 
 /** `system` in the ARI format, as TPDB holds string systems: letters are unary symbols. */
 export function writeAri({ symbols, rules }: RewritingSystem, comment?: string): string {
-  const names = writableNames(symbols, /^[^\s|;\\]+$/).map((name) =>
-    NEEDS_NO_QUOTES.test(name) ? name : `|${name}|`,
-  );
+  const written = writableNames(symbols, /^[^\s|;\\]+$/);
+  const names = written.map((name) => (NEEDS_NO_QUOTES.test(name) ? name : `|${name}|`));
   const variable = freshName("x", names);
   const term = (word: Word): string =>
     [...spell(word, names).map((name) => `(${name}`), variable].join(" ") + ")".repeat(word.length);
   return [
-    ...(comment?.split(/[\r\n\u2028\u2029]+/) ?? []).map((line) => `; ${line}`),
+    ...[comment ?? [], renamings(symbols, written)]
+      .flat()
+      .flatMap((text) => text.split(/[\r\n\u2028\u2029]+/))
+      .map((line) => `; ${line}`),
     "(format TRS)",
     ...names.map((name) => `(fun ${name} 1)`),
     ...rules.map(([lhs, rhs]) => `(rule ${term(lhs)} ${term(rhs)})`),
@@ -34,7 +39,7 @@ export function writeAri({ symbols, rules }: RewritingSystem, comment?: string):
 }
 
 /** Reads `(format TRS)` with unary symbols, and `(format SRS)` with unary terms or flat words. */
-export function readAri(text: string): RewritingSystem {
+export function readAri(text: string, note?: Note): RewritingSystem {
   const lists = readLists(text, TOKEN);
   const entries = (keyword: string): List[] =>
     lists.filter(({ items }) => textOf(items[0]) === keyword);
@@ -47,7 +52,7 @@ export function readAri(text: string): RewritingSystem {
   }
   const declared = new Set(entries("fun").map((entry) => readDeclaration(entry, format)));
   const rules = entries("rule").map((entry) => readRule(entry, format, declared));
-  return systemOfNames([...declared], rules);
+  return systemOfNames([...declared], declared.size === 0 ? readFlatRules(rules, note) : rules);
 }
 
 type Format = "TRS" | "SRS";

@@ -1,4 +1,5 @@
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
+import type { Note } from "../../engine/kernel/words/doubts.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
 import { readAri } from "./ari.ts";
 import { readSrs } from "./srs.ts";
@@ -6,8 +7,11 @@ import { readXml } from "./xml-reader.ts";
 
 const MAX_CHARACTERS = 20_000_000;
 
-/** Reads a termination problem in any of TPDB's three formats, which it tells from the text. */
-export function readTerminationProblem(file: string): RewritingSystem {
+/**
+ * Reads a termination problem in any of TPDB's three formats, which it tells from the text. `note`
+ * hears of each doubtful reading.
+ */
+export function readTerminationProblem(file: string, note?: Note): RewritingSystem {
   if (file.length > MAX_CHARACTERS) {
     throw new InputError(`The problem has more than ${MAX_CHARACTERS} characters`);
   }
@@ -15,8 +19,8 @@ export function readTerminationProblem(file: string): RewritingSystem {
   const start = text.trimStart();
   if (start === "") throw new InputError("The problem is empty");
   if (start.startsWith("<")) return readXml(text);
-  if (/^(;|\(\s*(format|meta-info|fun|rule)\s)/.test(start)) return readAri(text);
-  if (start.startsWith("(")) return readSrs(text);
+  if (/^(;|\(\s*(format|meta-info|fun|rule)\s)/.test(start)) return readAri(text, note);
+  if (start.startsWith("(")) return readSrs(text, note);
   throw new InputError(
     "This is not an SRS, ARI or TPDB XML problem. One looks like (RULES a b -> b a , a a -> b)",
   );

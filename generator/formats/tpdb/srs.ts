@@ -1,5 +1,8 @@
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
+import type { Note } from "../../engine/kernel/words/doubts.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
+import { renamings } from "../renaming.ts";
+import { EPSILON, readFlatRules } from "./flat-rules.ts";
 import { quoted, readLists, textOf, type Expression } from "./s-expression.ts";
 import {
   notStringSystem,
@@ -15,16 +18,23 @@ const TOKEN = /([(),]|->=?|"[^"\n]*"|(?:(?!->)[^\s(),])+)/g;
 
 /** `system` in TPDB's plain format, `(RULES a b -> b a , …)`. */
 export function writeSrs({ symbols, rules }: RewritingSystem, comment?: string): string {
-  const names = writableNames(symbols, /^(?!.*->)[^\s(),"]+$/);
+  const names = writableNames(symbols, {
+    test: (name) => /^(?!.*->)[^\s(),"]+$/.test(name) && !EPSILON.test(name),
+  });
   const lines = rules.map(([lhs, rhs]) =>
     [" ", ...spell(lhs, names), "->", ...spell(rhs, names)].join(" "),
   );
-  const note = comment?.replaceAll("(", "[").replaceAll(")", "]").replaceAll('"', "'");
+  const note = [comment ?? [], renamings(symbols, names)]
+    .flat()
+    .join("\n")
+    .replaceAll("(", "[")
+    .replaceAll(")", "]")
+    .replaceAll('"', "'");
   return `(RULES\n${lines.join(" ,\n")}\n)\n${note ? `(COMMENT ${note})\n` : ""}`;
 }
 
 /** Reads TPDB's plain format. With a `(VAR …)` section, rules are between unary terms. */
-export function readSrs(text: string): RewritingSystem {
+export function readSrs(text: string, note?: Note): RewritingSystem {
   const lists = readLists(text, TOKEN);
   const sections = (name: string): Expression[][] =>
     lists.filter(({ items }) => textOf(items[0]) === name).map(({ items }) => items.slice(1));
@@ -41,9 +51,10 @@ export function readSrs(text: string): RewritingSystem {
   if (relative) throw new InputError(`${RELATIVE_RULES}: "->=" on line ${relative.line}`);
 
   const variables = new Set(sections("VAR").flat().map(textOf));
-  const rules = sections("RULES").flatMap((items) =>
-    variables.size > 0 ? termRules(items, variables) : wordRules(items),
-  );
+  const rules =
+    variables.size > 0
+      ? sections("RULES").flatMap((items) => termRules(items, variables))
+      : readFlatRules(sections("RULES").flatMap(wordRules), note);
   return systemOfNames([], rules);
 }
 
@@ -61,8 +72,9 @@ function wordRule(items: readonly Expression[]): NamedRule {
     if (item.kind === "atom") return item.text;
     throw notStringSystem(`a rule has brackets, on line ${item.line}`);
   });
-  const arrow = names.indexOf("->");
-  const second = names.indexOf("->", arrow + 1);
+  const sign = names.includes("->") ? "->" : "→";
+  const arrow = names.indexOf(sign);
+  const second = names.indexOf(sign, arrow + 1);
   if (arrow < 0) throw new InputError(`The rule on line ${items[0].line} has no "->"`);
   if (second >= 0) {
     throw new InputError(`A comma is missing before the rule on line ${items[second].line}`);

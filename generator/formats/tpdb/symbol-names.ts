@@ -19,7 +19,10 @@ export function freshName(stem: string, names: readonly string[]): string {
 }
 
 /** `symbols`, with a fresh name for each that is repeated or that a format cannot spell. */
-export function writableNames(symbols: readonly string[], writable: RegExp): string[] {
+export function writableNames(
+  symbols: readonly string[],
+  writable: Pick<RegExp, "test">,
+): string[] {
   const used = new Set<string>();
   return symbols.map((name, index) => {
     const isFit = writable.test(name) && !used.has(name);

@@ -1,6 +1,9 @@
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
+import { renamings } from "../renaming.ts";
 import { freshName, spell, writableNames } from "./symbol-names.ts";
+
+const WRITABLE = /^[^\s\p{C}]+$/u;
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
@@ -9,7 +12,11 @@ export function writeXml({ symbols, rules }: RewritingSystem, comment?: string):
   // The schema wants at least one symbol.
   const names = xmlNames(symbols.length > 0 ? symbols : ["a"]);
   const variable = freshName("x", names);
-  const note = comment?.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ").replace(/-(?=-)/g, "- ");
+  const note = [comment ?? [], renamings(symbols, writableNames(symbols, WRITABLE))]
+    .flat()
+    .join("; ")
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ")
+    .replace(/-(?=-)/g, "- ");
   return [
     XML_DECLARATION,
     ...(note ? [`<!-- ${note} -->`] : []),
@@ -30,7 +37,7 @@ export function writeXml({ symbols, rules }: RewritingSystem, comment?: string):
 
 /** Distinct names for `symbols`, escaped for XML. */
 export function xmlNames(symbols: readonly string[]): string[] {
-  return writableNames(symbols, /^[^\s\p{C}]+$/u).map((name) =>
+  return writableNames(symbols, WRITABLE).map((name) =>
     name.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;"),
   );
 }

@@ -1,6 +1,7 @@
 import { numberOf, orbitOf, type Ending } from "../../../generator/engine/structure/collatz.ts";
 import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
-import { parsePresentation, parseWord } from "../../../generator/engine/kernel/words/parse.ts";
+import type { Note } from "../../../generator/engine/kernel/words/doubts.ts";
+import { readPresentation, readWord } from "../../../generator/engine/kernel/words/parse.ts";
 import type { Word } from "../../../generator/engine/kernel/words/word.ts";
 import {
   DEFAULT_STEPS,
@@ -11,7 +12,7 @@ import {
 } from "../../../generator/reports/collatz.ts";
 import { figure } from "../../figures.ts";
 import { wordHtml } from "../../word-html.ts";
-import { serve } from "../../worker/serve.ts";
+import { serve, type Report } from "../../worker/serve.ts";
 import { orbitPlot, plotLegend } from "./plot.ts";
 
 /** An orbit, ready to show. */
@@ -30,11 +31,14 @@ const MOST_ROWS = 30;
 const LONGEST_SHOWN = 100;
 
 const tasks = {
-  run(input: Record<"p" | "x" | "y" | "steps", string>): ShownOrbit {
-    const presentation = parsePresentation(input.p);
+  run(input: Record<"p" | "x" | "y" | "steps", string>, _: Report, note: Note): ShownOrbit {
+    const presentation = readPresentation(input.p, note);
     const { generators } = presentation;
     const map = requireCollatzFunction(presentation);
-    const start = [parseWord(input.x, generators), parseWord(input.y, generators)] as const;
+    const start = [
+      readWord(input.x, generators, note),
+      readWord(input.y, generators, note),
+    ] as const;
     const orbit = orbitOf(map, start, readSteps(input.steps), MOST_ROWS);
     const html = (word: Word): string => wordHtml(word, generators, { powers: false });
     const tooLong = orbit.lengths.findIndex((pair) => Math.max(...pair) > LONGEST_SHOWN);

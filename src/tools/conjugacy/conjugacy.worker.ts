@@ -2,8 +2,9 @@ import { analyseCyclically } from "../../../generator/engine/structure/conjugacy
 import { decideConjugacy } from "../../../generator/engine/structure/conjugacy/decide.ts";
 import { monoidOf } from "../../../generator/engine/structure/conjugacy/monoid.ts";
 import { reportOf, type ConjugacyReport } from "../../../generator/reports/conjugacy/report.ts";
+import type { Note } from "../../../generator/engine/kernel/words/doubts.ts";
 import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
-import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import { noteOnWords, readPresentation } from "../../../generator/engine/kernel/words/parse.ts";
 import type { Presentation } from "../../../generator/engine/kernel/words/presentation.ts";
 import type { Word } from "../../../generator/engine/kernel/words/word.ts";
 import {
@@ -22,10 +23,15 @@ export interface Outcome {
 }
 
 const tasks = {
-  decide({ text, texts }: { text: string; texts: string[] }, progress: Report): Outcome {
-    const presentation = parsePresentation(text);
+  decide(
+    { text, texts }: { text: string; texts: string[] },
+    progress: Report,
+    note: Note,
+  ): Outcome {
+    const presentation = readPresentation(text, note);
     if (texts.length === 1) throw new InputError("give both words, with 1 for the empty word");
     const words = parseWords(presentation, ...texts);
+    noteOnWords(texts, presentation.generators, note);
     const monoid = monoidOf(presentation);
     progress("Seeking witnesses and invariants…");
     const [u, v] = words;

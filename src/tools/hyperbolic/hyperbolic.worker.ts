@@ -1,4 +1,9 @@
-import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import type { Note } from "../../../generator/engine/kernel/words/doubts.ts";
+import {
+  noteOnWords,
+  readMonoidOrSemigroup,
+} from "../../../generator/engine/kernel/words/parse.ts";
+import { isScript } from "../../../generator/engine/kernel/words/script.ts";
 import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
 import { readStructure } from "../../../generator/formats/hyperbolic/reader.ts";
 import {
@@ -8,6 +13,7 @@ import {
   subjectOfPresentation,
   subjectOfStructure,
   wordRows,
+  type Subject,
 } from "../../../generator/reports/hyperbolic.ts";
 import { isStructureFile } from "../../../generator/formats/hyperbolic/sections.ts";
 import { HYPERBOLIC_EXTENSION } from "../../../generator/formats/hyperbolic/writer.ts";
@@ -29,13 +35,12 @@ export interface Findings {
 }
 
 const tasks = {
-  examine({ text, semigroup, words }: Question, report: Report): Findings {
+  examine({ text, semigroup, words }: Question, report: Report, note: Note): Findings {
     const given = words.filter((word) => word.trim() !== "").length;
     if (given === 1) throw new InputError("give two words or none");
     report("Building the structure…");
-    const subject = isStructureFile(text)
-      ? subjectOfStructure(readStructure(text))
-      : subjectOfPresentation(parsePresentation(text), semigroup);
+    const subject = readSubject(text, semigroup, note);
+    noteOnWords(words, subject.presentation?.generators ?? [], note);
     report("Running the tests…");
     const answers = hyperbolicReport(subject, given === 2 ? words : undefined);
     return {
@@ -46,6 +51,12 @@ const tasks = {
     };
   },
 };
+
+function readSubject(text: string, semigroup: boolean, note: Note): Subject {
+  if (isStructureFile(text) && !isScript(text)) return subjectOfStructure(readStructure(text));
+  const { presentation, isSemigroup } = readMonoidOrSemigroup(text, note);
+  return subjectOfPresentation(presentation, semigroup || isSemigroup);
+}
 
 export type HyperbolicTasks = typeof tasks;
 

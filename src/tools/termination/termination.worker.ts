@@ -6,8 +6,10 @@ import type { TerminationCertificate } from "../../../generator/engine/kernel/ce
 import type { RewritingSystem } from "../../../generator/engine/kernel/rewriting/system.ts";
 import { terminate, type Termination } from "../../../generator/engine/search/terminate.ts";
 import { setLinearSolverUrl } from "../../../generator/engine/search/windows/linear-programme.ts";
+import type { Note } from "../../../generator/engine/kernel/words/doubts.ts";
 import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
-import { parsePresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import { readPresentation } from "../../../generator/engine/kernel/words/parse.ts";
+import { isScript } from "../../../generator/engine/kernel/words/script.ts";
 import { writeCpf } from "../../../generator/formats/cpf/proof.ts";
 import { readTerminationProblem } from "../../../generator/formats/tpdb/problem.ts";
 import { describeCertificate, type Paragraph } from "../../../generator/reports/termination.ts";
@@ -26,8 +28,9 @@ const tasks = {
   async prove(
     { text, effort }: { text: string; effort: number },
     report: Report,
+    note: Note,
   ): Promise<Findings> {
-    const { answer, certificate } = await terminate(readSystem(text), {
+    const { answer, certificate } = await terminate(readSystem(text, note), {
       effort,
       onSearch: (name, round) => report(`Round ${round} of ${effort}: seeking ${SEARCHES[name]}…`),
     });
@@ -37,11 +40,10 @@ const tasks = {
 };
 
 /** A termination problem, or Adian's system of a presentation. */
-function readSystem(text: string): RewritingSystem {
-  if (!text.includes("=") || /\(\s*(RULES|format)\b|<problem|->/.test(text)) {
-    return readTerminationProblem(text);
-  }
-  const presentation = parsePresentation(text);
+function readSystem(text: string, note: Note): RewritingSystem {
+  const isProblem = !/=|\[\s*\[/.test(text) || /\(\s*(RULES|format)\b|<problem|->/.test(text);
+  if (isProblem && !isScript(text)) return readTerminationProblem(text, note);
+  const presentation = readPresentation(text, note);
   const { generators, lhs, rhs } = presentation;
   if (hasAdianSystem(presentation)) return adianSystem(presentation);
   if (generators.length > ADIAN_LIMITS.generators) {
@@ -55,7 +57,7 @@ function readSystem(text: string): RewritingSystem {
 function filesOf(certificate: TerminationCertificate): Findings["files"] {
   const files = { "certificate.json": `${JSON.stringify(certificate)}\n` };
   try {
-    return { ...files, "proof.cpf": writeCpf(certificate) };
+    return { ...files, "proof.cpf": writeCpf(certificate), "proof.cpf3": writeCpf(certificate, 3) };
   } catch (error) {
     if (error instanceof InputError) return files;
     throw error;

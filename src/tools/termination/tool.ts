@@ -1,3 +1,6 @@
+import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
+import { FULL_REWRITING } from "../../../generator/formats/tpdb/scope.ts";
+import { detectEncoding } from "../../../generator/runtime/encoding.ts";
 import { element } from "../../element.ts";
 import { Runner } from "../../worker/runner.ts";
 import { resultBox } from "../answer-parts.ts";
@@ -22,9 +25,16 @@ export function activate(form: HTMLFormElement, status: HTMLElement, output: HTM
   chooser.addEventListener("change", async () => {
     const file = chooser.files?.[0];
     if (!file) return;
-    area.value = await file.text();
+    const bytes = new Uint8Array(await file.arrayBuffer());
     chooser.value = "";
-    form.requestSubmit();
+    try {
+      area.value = new TextDecoder(detectEncoding(bytes, file.name)).decode(bytes);
+      form.requestSubmit();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      runner.cancel();
+      output.replaceChildren(resultBox("error", `${error.message}.`));
+    }
   });
 
   linkForm(form, async (input) => {
@@ -42,7 +52,8 @@ export function activate(form: HTMLFormElement, status: HTMLElement, output: HTM
 function show({ answer, proof, files }: Findings): Node[] {
   const [outcome, sentence] = VERDICTS[answer];
   const box = resultBox(outcome, element("b", {}, `${answer}.`), ` ${sentence}`);
-  if (proof.length === 0) return [box];
+  const scope = element("p", { className: "note" }, FULL_REWRITING);
+  if (proof.length === 0) return [box, scope];
   const steps = proof.map(({ summary, detail }) => {
     const data = detail.length > 0 ? [element("pre", { tabIndex: 0 }, detail.join("\n"))] : [];
     return element("li", {}, element("p", {}, summary), ...data);
@@ -52,6 +63,7 @@ function show({ answer, proof, files }: Findings): Node[] {
   );
   return [
     box,
+    scope,
     element("ol", { className: "steps" }, ...steps),
     element(
       "p",

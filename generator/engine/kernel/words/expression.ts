@@ -1,6 +1,8 @@
+import { IDENTITY_NAME, type Note } from "./doubts.ts";
 import { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
-import type { Word } from "./word.ts";
+import { plainName, UNLISTED_NAME, type Naming } from "./names.ts";
+import { letter, type Word } from "./word.ts";
 
 /** A product of powers, not yet expanded, with the number of letters that it stands for. */
 export interface Expression {
@@ -15,25 +17,26 @@ interface Factor {
 }
 
 const GAP = /[\s\u2060*.]*/y;
-const BARE_NAME = /\p{L}\p{M}*(?:_\d+|[₀-₉]+)?/uy;
+const EMPTY = /ε(?![_₀-₉])|1(?!\d)/y;
+const EMPTY_AMONG_INDICES = /ε(?![_₀-₉\d])|1(?!\d)/y;
 const EXPONENT =
   /\u2060*(\d+|[⁰¹²³⁴-⁹]+)|[\s\u2060]*(?:\^|\*\*)\s*(?:(\d+)|\{\s*(\d+)\s*\}|\(\s*(\d+)\s*\))/y;
 const INVERSE = /[\s\u2060]*(?:(?:\^|\*\*)\s*[{(]?\s*-|⁻)/y;
 const CLOSING = new Map(["()", "[]", "{}"].map((pair) => [pair[0], pair[1]]));
 
-/**
- * Reads `text` from `start` to `end` as a product. With `declared` names, the longest that fits is
- * taken at each place; without, every letter is a generator.
- */
+/** Reads `text` from `start` to `end` as a product. Of listed names, the longest that fits is taken. */
 export function readExpression(
   text: string,
   start: number,
   end: number,
-  declared?: readonly string[],
+  naming: Naming,
+  note?: Note,
 ): Expression {
   const source = text.slice(0, end);
-  const names = declared && new Set(declared);
-  const nameLengths = [...new Set(declared?.map((name) => name.length))].sort((m, n) => n - m);
+  const spellings = naming.kind === "listed" ? naming.spellings : undefined;
+  const lengths = [...new Set(Array.from(spellings?.keys() ?? [], (name) => name.length))];
+  lengths.sort((m, n) => n - m);
+  let hasNoted = false;
   let at = start;
 
   function take(pattern: RegExp): RegExpExecArray | null {
@@ -69,18 +72,42 @@ export function readExpression(
       if (source[at++] !== closing) throw new InputError(`"${source[place]}" is not closed`, place);
       return inner;
     }
-    for (const length of nameLengths) {
-      const name = source.slice(at, at + length);
-      if (!names?.has(name)) continue;
-      at += name.length;
+    const known = takeListedName();
+    if (known !== undefined) return known;
+    if (take(naming.kind === "indexed" ? EMPTY_AMONG_INDICES : EMPTY)) {
+      return { factors: [], length: 0 };
+    }
+    const name = take(UNLISTED_NAME[naming.kind === "listed" ? "indexed" : naming.kind])?.[0];
+    if (name === undefined) throw new InputError(describeStray(source, at), at);
+    if (naming.kind === "listed") {
+      const whole = source.slice(start).replaceAll("\u2060", "").trim();
+      throw new InputError(describeUnlisted(name, whole, naming.generators), place);
+    }
+    if (/^\p{Lm}/u.test(name)) {
+      throw new InputError(`"${name}": a power or an index must be a whole number`, place);
+    }
+    return plainName(name);
+  }
+
+  function takeListedName(): string | undefined {
+    for (const length of lengths) {
+      const spelling = source.slice(at, at + length);
+      const name = spellings?.get(spelling);
+      if (name === undefined) continue;
+      const after = at + spelling.length;
+      const runsOn = isDigit(source[after]) && isDigit(source[after - 1]);
+      if (runsOn && name !== spelling) continue;
+      if (runsOn && !hasNoted) {
+        const [digits] = /^\d{1,9}/.exec(source.slice(after, after + 9)) ?? [];
+        note?.(
+          `${name}${digits} is not a generator, so it is read as the power ${name}^${digits}; for a product, write each factor in full`,
+        );
+        hasNoted = true;
+      }
+      at = after;
       return name;
     }
-    if (take(/ε(?![_₀-₉])|1(?!\d)/y)) return { factors: [], length: 0 };
-    const name = take(BARE_NAME)?.[0];
-    if (name === undefined) throw new InputError(describeStray(source, at), at);
-    if (!declared) return name;
-    const list = declared.length > 12 ? "" : ` (${declared.join(", ") || "none"})`;
-    throw new InputError(`"${name}" is not among the generators${list}`, place);
+    return undefined;
   }
 
   function readExponent(): number {
@@ -95,10 +122,23 @@ export function readExpression(
   return expression;
 }
 
+function isDigit(character = ""): boolean {
+  return character >= "0" && character <= "9";
+}
+
+function describeUnlisted(name: string, whole: string, generators: readonly string[]): string {
+  const list = generators.length > 12 ? "" : ` (${generators.join(", ") || "none"})`;
+  const hint = IDENTITY_NAME.test(whole) ? "; write 1 for the empty word" : "";
+  return `"${hint ? whole : name}" is not among the generators${list}${hint}`;
+}
+
 function describeStray(source: string, at: number): string {
   const character = String.fromCodePoint(source.codePointAt(at) ?? 0);
   if (character === "^") return `"^" must stand between a word and a whole number`;
-  if (/\d/.test(character)) return "an exponent must follow its letter or bracket directly";
+  if (isDigit(character) && !/\p{L}/u.test(source)) {
+    return "digits cannot be generators; use letters, as in aba = bab";
+  }
+  if (isDigit(character)) return "an exponent must follow its letter or bracket directly";
   if (/['′/]/.test(character)) return `"${character}": a monoid presentation has no inverses`;
   return `unexpected ${JSON.stringify(character)}`;
 }
@@ -110,6 +150,11 @@ export function collectNames({ factors }: Expression, names: Set<string>): void 
     if (typeof base === "string") names.add(base);
     else collectNames(base, names);
   }
+}
+
+/** The letter for each generator. */
+export function lettersOf(generators: readonly string[]): Map<string, Word> {
+  return new Map(generators.map((name, index) => [name, letter(index)]));
 }
 
 /** The word that `expression` stands for. */

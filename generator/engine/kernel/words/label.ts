@@ -1,3 +1,4 @@
+import { showWord } from "./display.ts";
 import {
   adianSides,
   defaultName,
@@ -49,6 +50,15 @@ export function canonicalForm(given: Presentation): CanonicalForm {
 /** The permanent name, such as `baaba-a` or `ab-1`; `aa-1-2` has two generators, one unused. */
 export function labelOf(presentation: Presentation): string {
   return canonicalForm(presentation).label;
+}
+
+/** Whether the label has these very names and sides, so that a word means the same in both. */
+export function isSpeltAsLabel(given: Presentation): boolean {
+  const spelling = ({ generators, lhs, rhs }: Presentation): string => {
+    const sides = [lhs, rhs].map((side) => showWord(side, generators));
+    return JSON.stringify([generators.toSorted(), sides.sort()]);
+  };
+  return spelling(given) === spelling(canonicalForm(given).presentation);
 }
 
 /** The word of the canonical presentation that corresponds to `word`. */

@@ -1,0 +1,116 @@
+import { InputError } from "./input-error.ts";
+import { LIMITS, refuseOver } from "./limits.ts";
+import { FILLER } from "./notation.ts";
+
+/** How generators are written in a text. */
+export type Naming =
+  | {
+      readonly kind: "listed";
+      readonly generators: readonly string[];
+      /** The generator for each way to write one. */
+      readonly spellings: ReadonlyMap<string, string>;
+    }
+  | { readonly kind: "letters" | "indexed" | "dotted" };
+
+/** A generator's name where none are listed: `x` or `x_1`; also `x1` or `_g1`; or only `F.1`. */
+export const UNLISTED_NAME = {
+  letters: /\p{L}\p{M}*(?:_\d+|[₀-₉]+)?/uy,
+  indexed: /_\p{L}\d+|\p{L}\p{M}*(?:_?\d+|[₀-₉]+)?/uy,
+  dotted: /\p{L}+\.\d+/uy,
+};
+
+/** A digit string that is 0 or 1; one with a power; a letter with digits twice; kbmag's `_g2`. */
+const SIGN_OF_INDICES =
+  /\p{L}\p{M}*(?:0*[01](?!\d)|\d+[\s\u2060]*(?:\^|\*\*|[⁰¹²³⁴-⁹]))|(\p{L}\p{M}*)\d+[\s\u2060*.]*\1\d|(?<![\p{L}\d])_\p{L}\d/u;
+
+const DOTTED = /(?<!\p{L})(\p{L}+)\.\d+/gu;
+
+/** How GAP, kbmag, Magma and books write the empty word. */
+const EMPTY_WORD =
+  /IdWord|(?<!\p{L})(?:(?:One ?\( *\w+|Id(?:entity)? ?\( *[A-Z]\w*) *\)|empty word|[A-Z]\w* ?! ?1(?!\d))|(?<![\p{L}\d_^])1_\p{L}/gu;
+
+/** The naming of a relation whose generators are not listed. In GAP, digits are never exponents. */
+export function namingIn(relation: string, isGap: boolean): Naming {
+  if (!/\d/.test(relation)) return { kind: "letters" };
+  if (isDotted(relation)) return { kind: "dotted" };
+  return { kind: isGap || SIGN_OF_INDICES.test(relation) ? "indexed" : "letters" };
+}
+
+/** Whether every letter belongs to a name such as `F.2`. Alone, `ab.1` is a product. */
+function isDotted(relation: string): boolean {
+  const uses = [...relation.matchAll(DOTTED)];
+  if (new Set(uses.map(([, stem]) => stem)).size !== 1) return false;
+  if (uses.length === 1 && /\.1(?![\d^])/.test(relation)) return false;
+  return !/(?!ε)\p{L}/u.test(relation.replace(DOTTED, ""));
+}
+
+/** The name of the generator that is written `F.1` or `_g1`: `F1` or `g1`. */
+export function plainName(spelling: string): string {
+  return spelling.length === 1 ? spelling : spelling.replace(/^_(?=\p{L}+\d+$)|\.(?=\d+$)/u, "");
+}
+
+/** These generators, each also in any other way to write its index that can mean nothing else. */
+export function listed(generators: readonly string[]): Naming & { kind: "listed" } {
+  const spellings = new Map(generators.map((name) => [name, name]));
+  const names = new Set(generators);
+  const endsInName = (text: string): boolean =>
+    Array.from(text).some((_, i) => names.has(text.slice(i)));
+  const shared = new Set<string>();
+  for (const name of generators) {
+    const [, stem, index] = /^(\p{L}{1,30})_?(\d+|[₀-₉]+)$/u.exec(name) ?? [];
+    if (!stem) continue;
+    const digits = index.normalize("NFKC");
+    const subscript = digits.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+    const others = [
+      stem + subscript,
+      ...(endsInName(`${stem}_`) ? [] : [`${stem}_${digits}`]),
+      ...(endsInName(stem) ? [] : [stem + digits, `${stem}.${digits}`, `_${stem}${digits}`]),
+    ];
+    for (const other of others.filter((spelling) => !names.has(spelling))) {
+      if (spellings.has(other)) shared.add(other);
+      spellings.set(other, name);
+    }
+  }
+  for (const spelling of shared) spellings.delete(spelling);
+  return { kind: "listed", generators, spellings };
+}
+
+/** The names in a list of generators that lies from `start` to `end`. */
+export function readGenerators(text: string, start: number, end: number): string[] {
+  const names = new Set<string>();
+  const list = text.slice(start, end).replace(/^(\s*)\{([^{}]*)\}\s*$/, "$1 $2");
+  for (const { 0: spelling, index } of list.matchAll(/[^\s\u2060,;]+/g)) {
+    const [name, place] = [plainName(spelling), start + index];
+    if (!isName(name)) {
+      throw new InputError(`"${name}" cannot name a generator; use letters, then digits`, place);
+    }
+    if (names.has(name)) throw new InputError(`the generator "${name}" is listed twice`, place);
+    names.add(name);
+    refuseOver(LIMITS.generators, names.size, "generators");
+  }
+  return [...names];
+}
+
+/** Whether a list of generators may hold this name. */
+export function isName(name: string): boolean {
+  return /^\p{L}[\p{L}\p{M}\d_₀-₉]*$/u.test(name);
+}
+
+/** `text` with `()` for each name of the empty word, unless the `generators` spell that name. */
+export function withoutEmptyWords(text: string, generators: readonly string[] = []): string {
+  return text.replace(EMPTY_WORD, (match) =>
+    match.match(/\p{L}+/gu)?.every((run) => spells(generators, run)) && !/[!_]/.test(match)
+      ? match
+      : "()".padEnd(match.length, FILLER),
+  );
+}
+
+/** Whether `text` is a product of the generators, or a part of the name of one. */
+export function spells(generators: readonly string[], text: string): boolean {
+  if (generators.some((name) => name.includes(text))) return true;
+  const ends = new Set([0]);
+  for (const at of ends) {
+    for (const name of generators) if (text.startsWith(name, at)) ends.add(at + name.length);
+  }
+  return ends.has(text.length);
+}
