@@ -50,7 +50,7 @@ export function attempt(graph: Graph, tactic: Tactic, limit: number): Outcome {
       const isSmaller = merged.edges.length <= MERGED_SHARE * size;
       return {
         result: advance({ kind: "merge" }, isSmaller ? [merged] : undefined),
-        work: 10 * size,
+        work: 3 * size,
       };
     }
     case "trap": {

@@ -1,7 +1,7 @@
-import { restrict, type Edge, type Graph, type Stack } from "./graph.ts";
+import { restrict, STACKS, type Graph, type Stack } from "./graph.ts";
 
-/** The class of each window, and of the symbol `g` at `g - 1`. Its first member names a class. */
-export type Classes = Readonly<Record<"windows" | Stack, readonly number[]>>;
+/** The class of each window and edge, and of the symbol `g` at `g - 1`, named by its first index. */
+export type Classes = Readonly<Record<"windows" | "edges" | Stack, Int32Array>>;
 
 /**
  * The quotient of a trimmed graph by `classesOf`. Any quotient that respects states, floors and
@@ -9,72 +9,85 @@ export type Classes = Readonly<Record<"windows" | Stack, readonly number[]>>;
  */
 export function merge(graph: Graph): Graph {
   const classes = classesOf(graph);
-  const images = graph.edges.map((edge) => imageOf(edge, classes));
-  const kinds = classesOfEdges(images);
-  return restrict(
-    graph,
-    images.filter((_, index) => kinds[index] === index),
-  );
+  const action = (stack: Stack, old: number): number =>
+    old === 0 ? 0 : Math.sign(old) * (classes[stack][Math.abs(old) - 1] + 1);
+  const edges = graph.edges
+    .filter((_, index) => classes.edges[index] === index)
+    .map(({ from, to, left, right }) => ({
+      from: classes.windows[from],
+      to: classes.windows[to],
+      left: action("left", left),
+      right: action("right", right),
+    }));
+  return restrict(graph, edges);
 }
 
 /**
- * The coarsest such classes in which equivalent windows have equivalent edges leaving them, and
- * equivalent symbols have equivalent edges popping them.
+ * The coarsest such classes in which equivalent windows are left by the same classes of edges, and
+ * equivalent symbols are popped by the same. Edges are equivalent if all their parts are.
  */
 export function classesOf({ windows, edges, symbols }: Graph): Classes {
-  let classes: Classes = {
-    windows: firstEqual(windows.map(({ state, left, right }) => 4 * state + 2 * +left + +right)),
-    left: firstEqual(symbols.left),
-    right: firstEqual(symbols.right),
-  };
-  for (;;) {
-    const kinds = classesOfEdges(edges.map((edge) => imageOf(edge, classes)));
-    const split = (old: readonly number[], ownerOf: (edge: Edge) => number): number[] => {
-      const owned = old.map((): number[] => []);
-      edges.forEach((edge, index) => ownerOf(edge) >= 0 && owned[ownerOf(edge)].push(kinds[index]));
-      return firstEqual(owned.map((list, index) => keyOf(list, old[index])));
-    };
-    const finer: Classes = {
-      windows: split(classes.windows, (edge) => edge.from),
-      left: split(classes.left, (edge) => -1 - edge.left),
-      right: split(classes.right, (edge) => -1 - edge.right),
-    };
-    const isSame = (key: keyof Classes): boolean =>
-      finer[key].every((x, i) => x === classes[key][i]);
-    if (isSame("windows") && isSame("left") && isSame("right")) return classes;
-    classes = finer;
+  const column = (values: number[]): Int32Array => Int32Array.from(values);
+  const [from, to] = [column(edges.map((edge) => edge.from)), column(edges.map((edge) => edge.to))];
+  const indices = from.map((_, index) => index);
+  const ofEdges = byKey(edges.map(({ left, right }) => 3 * Math.sign(left) + Math.sign(right)));
+  const ofWindows = byKey(windows.map(({ state, left, right }) => 4 * state + 2 * +left + +right));
+  // Here symbol `g` is at `g`, and 0 stands for no symbol.
+  const stacks = STACKS.map((stack) => ({
+    ofSymbols: byKey([-1, ...symbols[stack]]),
+    used: column(edges.map((edge) => Math.abs(edge[stack]))),
+    popped: column(edges.map((edge) => Math.max(0, -edge[stack]))),
+  }));
+
+  for (let [before, count] = [-1, 0]; count > before;) {
+    before = count;
+    split(ofEdges, indices, from, ofWindows);
+    split(ofEdges, indices, to, ofWindows);
+    for (const { ofSymbols, used } of stacks) count = split(ofEdges, indices, used, ofSymbols);
+    split(ofWindows, from, indices, ofEdges);
+    for (const { ofSymbols, popped } of stacks) split(ofSymbols, popped, indices, ofEdges);
   }
+  const [left, right] = stacks.map(({ ofSymbols }) => ofSymbols.slice(1).map((first) => first - 1));
+  return { windows: ofWindows, edges: ofEdges, left, right };
 }
 
-/** Stands for a set of classes of edges, each of which determines the `old` class of its owner. */
-function keyOf(kinds: number[], old: number): number | string {
-  if (kinds.length === 0) return -1 - old;
-  if (kinds.every((kind) => kind === kinds[0])) return kinds[0];
-  return [...new Set(kinds)].sort((x, y) => x - y).join();
+function byKey(keys: readonly number[]): Int32Array {
+  const firsts = new Map(keys.map((key, index) => [key, index] as const).reverse());
+  return Int32Array.from(keys.map((key) => firsts.get(key) as number));
 }
 
-function imageOf({ from, to, left, right }: Edge, classes: Classes): Edge {
-  return {
-    from: classes.windows[from],
-    to: classes.windows[to],
-    left: actionIn(classes.left, left),
-    right: actionIn(classes.right, right),
-  };
-}
-
-function actionIn(classes: readonly number[], action: number): number {
-  return action > 0 ? classes[action - 1] + 1 : action < 0 ? -1 - classes[-1 - action] : 0;
-}
-
-/** For each edge, the first that equals it. The keys are exact, for all numbers are below 2²⁵. */
-function classesOfEdges(edges: readonly Edge[]): number[] {
-  const ends = firstEqual(edges.map(({ from, to }) => from * 2 ** 26 + to));
-  const lefts = firstEqual(edges.map(({ left }, index) => ends[index] * 2 ** 26 + left));
-  return firstEqual(edges.map(({ right }, index) => lefts[index] * 2 ** 26 + right));
-}
-
-/** For each key, the index at which it first occurs. */
-function firstEqual(keys: readonly (number | string)[]): number[] {
-  const firsts = new Map<number | string, number>();
-  return keys.map((key, index) => firsts.get(key) ?? (firsts.set(key, index), index));
+/**
+ * Gives each of `owners` the class in `others` of the matching item of `owned`, and splits
+ * `classes` until the members of each have been given the same set. Returns how many there are.
+ */
+function split(
+  classes: Int32Array,
+  owners: Int32Array,
+  owned: Int32Array,
+  others: Int32Array,
+): number {
+  const first = new Int32Array(others.length).fill(-1);
+  const next = new Int32Array(owned.length);
+  for (let i = 0; i < owned.length; i++) {
+    next[i] = first[others[owned[i]]];
+    first[others[owned[i]]] = i;
+  }
+  // For each class of `others` in turn, its owners move from their classes to new ones.
+  const movedTo = new Int32Array(classes.length + owners.length);
+  for (let other = 0, fresh = classes.length; other < others.length; other++) {
+    for (let i = first[other], start = fresh; i >= 0; i = next[i]) {
+      const old = classes[owners[i]];
+      if (old >= start) continue;
+      if (movedTo[old] < start) movedTo[old] = fresh++;
+      classes[owners[i]] = movedTo[old];
+    }
+  }
+  const names = movedTo.fill(-1);
+  let count = 0;
+  for (let member = 0; member < classes.length; member++) {
+    if (names[classes[member]] < 0) names[classes[member]] = member;
+    if (names[classes[member]] === member) count++;
+    classes[member] = names[classes[member]];
+  }
+  return count;
 }
