@@ -1,9 +1,13 @@
 import { SITE_NAME } from "./site-name.ts";
 import type { Facts } from "./facts.ts";
 import { isLinkable } from "./links.ts";
+import { RELEASE } from "./release.ts";
 import { presentationTex } from "./tex.ts";
 
 const LONGEST_KEY = 60;
+
+/** biblatex prints the field `version`, but BibTeX's own styles print only the note. */
+const VERSION_NOTE = `Version ${RELEASE.version}`;
 
 const TEXT_COMMANDS: Partial<Record<string, string>> = {
   "\\": "\\textbackslash{}",
@@ -28,14 +32,28 @@ export function texText(text: string): string {
 /** A BibTeX entry for a monoid's page, on the site whose root is at `address`. */
 export function writeBibtex({ presentation, label, names }: Facts, address?: string): string {
   const name = names.length > 0 ? ` ({${texText(names[0])}})` : "";
-  const fields = {
+  return entry(`monoid:${label.slice(0, LONGEST_KEY)}`, {
     title: `The monoid {$${presentationTex(presentation)}$}${name}`,
     howpublished: SITE_NAME,
-    note: isLinkable(label) && `Label \\texttt{${texText(label)}}`,
+    note: `${VERSION_NOTE}${isLinkable(label) ? `, label \\texttt{${texText(label)}}` : ""}`,
     url: isLinkable(label) && address && `${address.replace(/\/$/, "")}/m/${label}/`,
-  };
-  const lines = Object.entries(fields).flatMap(([key, value]) =>
-    value ? [`  ${key} = {${value}},\n`] : [],
+  });
+}
+
+/** A BibTeX entry for the whole site. */
+export function writeSiteBibtex(address?: string): string {
+  return entry("one-relation-monoids", {
+    title: `{${SITE_NAME}}`,
+    note: VERSION_NOTE,
+    url: address,
+  });
+}
+
+/** The author is in braces of its own, or BibTeX would split it into a first name and a last. */
+function entry(key: string, fields: Record<string, string | false | undefined>): string {
+  const { author, year, version } = RELEASE;
+  const lines = Object.entries({ author: `{${author}}`, ...fields, year, version }).flatMap(
+    ([name, value]) => (value ? [`  ${name} = {${value}},\n`] : []),
   );
-  return `@misc{monoid:${label.slice(0, LONGEST_KEY)},\n${lines.join("")}}\n`;
+  return `@misc{${key},\n${lines.join("")}}\n`;
 }
