@@ -33,7 +33,7 @@ export async function finishSite(
 
   const renderer = await loadRenderer(bundle);
   for (const path of await renderer.cataloguePaths(built)) {
-    const response = await renderer.render(path, { built });
+    const response = await renderer.render(path, { built, store });
     if (!response.ok) throw new Error(`/${path} answered with status ${response.status}`);
     if (path === "" || path.endsWith("/")) {
       writeHtml(`${path}index.html`, await response.text());

@@ -1,4 +1,4 @@
-import { strToU8, zipSync } from "fflate";
+import { strToU8, Zip, ZipDeflate, zipSync } from "fflate";
 import type { Census, Route } from "../../generator/catalogue/census/result.ts";
 import { censusLabel } from "../../generator/catalogue/enumerations.ts";
 import type { StoreEntry } from "../../generator/catalogue/store/format.ts";
@@ -8,6 +8,11 @@ import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts"
 import { writeAri } from "../../generator/formats/tpdb/ari.ts";
 
 type Archive = Uint8Array<ArrayBuffer>;
+
+/** The date is fixed, so that the same files give the same bytes. */
+const MTIME = new Date(2000, 0);
+
+const CHUNK = 2 ** 20;
 
 const HARD: readonly Route[] = ["termination", "windows", "unsolved-loop", "unsolved"];
 
@@ -30,20 +35,34 @@ export function tpdbArchive(labels: readonly string[]): Archive {
   );
 }
 
-/** The certificates among `entries`, a line each, as `monoids check` reads them. */
-export function certificateArchive(entries: Iterable<StoreEntry>): Archive {
-  const lines = [];
+/**
+ * The certificates among `entries`, a line each, as `monoids check` reads them. They are compressed
+ * as they come, for the whole text would be some 100 MB.
+ */
+export function certificateArchive(
+  entries: Iterable<StoreEntry>,
+  rejected: ReadonlySet<string> = new Set(),
+): Archive {
+  const chunks: Uint8Array[] = [];
+  const archive = new Zip((_, chunk) => chunks.push(chunk));
+  const file = Object.assign(new ZipDeflate("certificates.jsonl", { level: 1 }), { mtime: MTIME });
+  archive.add(file);
+  let text = "";
   for (const entry of entries) {
-    if (entry.kind !== "certificate") continue;
+    if (entry.kind !== "certificate" || rejected.has(entry.label)) continue;
     const { label, certificate } = entry;
     const presentation = showCompactly(certificate.presentation);
-    lines.push(`${JSON.stringify({ presentation, label, certificate })}\n`);
+    text += `${JSON.stringify({ presentation, label, certificate })}\n`;
+    if (text.length < CHUNK) continue;
+    file.push(strToU8(text));
+    text = "";
   }
-  return zip([["certificates.jsonl", lines.sort().join("")]]);
+  file.push(strToU8(text), true);
+  archive.end();
+  return Buffer.concat(chunks);
 }
 
-/** The date is fixed, so that the same files give the same bytes. */
 function zip(files: [path: string, text: string][]): Archive {
   const contents = Object.fromEntries(files.map(([path, text]) => [path, strToU8(text)]));
-  return zipSync(contents, { level: 1, mtime: new Date(2000, 0) }) as Archive;
+  return zipSync(contents, { level: 1, mtime: MTIME }) as Archive;
 }

@@ -13,6 +13,7 @@ import {
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { cachedCensus } from "../../catalogue/census/cache.ts";
+import { readSummary } from "../../catalogue/frontier/summary.ts";
 import { storeFileNames } from "../../catalogue/store/directory.ts";
 import { cacheDirectory, packageRoot } from "../../runtime/locations.ts";
 import { warn } from "../../runtime/progress.ts";
@@ -31,6 +32,7 @@ const IDLE_MS = 15 * 60_000;
 export async function compile(address: Address, store: string, jobs?: number): Promise<Bundle> {
   const sources = readSources();
   const storeVersion = digest(
+    readSummary(store) ?? null,
     ...storeFileNames(store).map((name) => readFileSync(join(store, name))),
   );
   const cache = join(cacheDirectory(), "astro");
