@@ -86,10 +86,14 @@ export function compactJson(value: unknown, width: number, indent = "", key = ""
   return `${indent}${key}${open}\n${lines.join(",\n")}\n${indent}${close}`;
 }
 
+/** A number in digits: `1,200`. */
+export function figure(number: number): string {
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 /** A number with its noun: `one rule`, `1,200 rules`. */
 export function count(number: number, noun: string): string {
-  const figure = NUMBERS[number] ?? String(number).replace(/\B(?=(\d{3})+$)/g, ",");
-  return `${figure} ${noun}${number === 1 ? "" : "s"}`;
+  return `${NUMBERS[number] ?? figure(number)} ${noun}${number === 1 ? "" : "s"}`;
 }
 
 /** `once`, `twice`, `three times`. */

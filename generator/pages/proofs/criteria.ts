@@ -8,7 +8,8 @@ import { count, listOf, prose } from "../markup.ts";
 import { math, nameTex, presented, seriesTex, word, wordTex } from "../tex.ts";
 import type { Argument } from "./argument.ts";
 import { oganesianCount, oganesianTorsion, watier1996, watier1997 } from "./cited.ts";
-import { adianTermination, completeSystem, windows } from "./searched.ts";
+import { adianTermination, completeSystem } from "./searched.ts";
+import { windows } from "./windows/argument.ts";
 
 /** The argument for a criterion that holds of `presentation`: the page's own, or a reduced one. */
 export function argumentFor(

@@ -3,17 +3,10 @@ import {
   type AdianTermination,
 } from "../../engine/kernel/certificate/adian-termination.ts";
 import type { CompleteSystem } from "../../engine/kernel/certificate/complete-system.ts";
-import {
-  MAX_EDGES,
-  provesTermination,
-  startingGraphs,
-  summariseWindows,
-  type Windows,
-} from "../../engine/kernel/certificate/windows.ts";
 import { criticalPairs } from "../../engine/kernel/rewriting/critical-pairs.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { article, cite, term } from "../links.ts";
-import { count, listOf, prose, times } from "../markup.ts";
+import { count, listOf, prose } from "../markup.ts";
 import {
   newGenerators,
   rulesDisplay,
@@ -23,7 +16,8 @@ import {
 import { relation } from "../tex.ts";
 import type { Argument } from "./argument.ts";
 
-const DIVISION = prose`The monoid is ${term("left-cancellative", "left cancellative")}, so two words
+/** How dividing by letters decides the word problem. */
+export const DIVISION = prose`The monoid is ${term("left-cancellative", "left cancellative")}, so two words
   can be compared by dividing one by the letters of the other in turn.`;
 
 /** The system is shown here only for a reduced monoid; the page's own has a section. */
@@ -74,40 +68,6 @@ export function adianTermination(
       ${terminationTechniques(criterion.proof)}. So ${article("adian-algorithm", "Adian’s algorithm")}
       stops on every word (${cite("cirpons-mitchell-smith-2025", "Cirpons, Mitchell and Smith")}),
       and decides whether the word is left divisible by a letter. ${DIVISION}`,
-    ],
-  };
-}
-
-/** The argument of the article on window certificates, with this certificate's sizes. */
-export function windows(presentation: Presentation, criterion: Windows): Argument {
-  const size = (startingGraphs(presentation, MAX_EDGES) ?? []).flatMap(
-    (graph) => graph.windows,
-  ).length;
-  const { refinements, rankings } = summariseWindows(criterion);
-  const stops = provesTermination(criterion);
-  const steps = [
-    ...(refinements > 0 ? [`refines the windows ${times(refinements)}`] : []),
-    ...(rankings > 0 ? [`gives ${count(rankings, "set")} of weights to the stack symbols`] : []),
-  ];
-  const finding = stops ? "no run is endless" : "every endless run ends up repeating itself";
-  return {
-    clause: stops
-      ? "a window certificate shows that Adian’s algorithm always stops"
-      : "a window certificate shows that Adian’s algorithm either stops or visibly loops",
-    blocks: [
-      prose`Run ${article("adian-algorithm", "Adian’s algorithm")} as a machine with two stacks. A
-      *window* is a finite view of the machine, and every run is a path in a finite graph of windows.
-      The checker builds that graph and trims what an endless run cannot keep using, which leaves
-      ${count(size, "window")}.
-      ${steps.length > 0 ? `The certificate ${listOf(steps)}. This` : "That alone"} shows that
-      ${finding}.`,
-      prose`${
-        stops
-          ? "So the algorithm decides whether a word is left divisible by a letter."
-          : prose`A repetition can be seen when it happens, and by
-            ${cite("adian-1976", "Adian’s theorem")} an endless run means “not divisible”. So it is
-            decidable whether a word is left divisible by a letter.`
-      } ${DIVISION}`,
     ],
   };
 }

@@ -9,6 +9,8 @@ import { Automaton, Fraction } from "./structure/counting.tsx";
 import { Facts, SideGraphs } from "./structure/facts.tsx";
 import { Orbit } from "./structure/Orbit.tsx";
 import { TryIt } from "./TryIt.tsx";
+import { WindowGraph } from "./windows/WindowGraph.tsx";
+import { WindowWeights } from "./windows/WindowWeights.tsx";
 
 /** The components that a monoid's MDX may use. Their attributes are strings. */
 export const COMPONENTS = new Map(
@@ -29,5 +31,7 @@ export const COMPONENTS = new Map(
     SideGraphs,
     TryIt,
     Verdict,
+    WindowGraph,
+    WindowWeights,
   }) as [string, FunctionComponent<Record<string, string>>][],
 );

@@ -1,5 +1,6 @@
 import type { Heading, Root } from "mdast";
 import { renderToString } from "preact-render-to-string";
+import type { Presentation } from "../../../generator/engine/kernel/words/presentation.ts";
 import type { Frontmatter } from "../../../generator/pages/page.ts";
 import { MonoidContext } from "./context.ts";
 import { anchorOf, Contents } from "./headings.tsx";
@@ -32,6 +33,24 @@ export function pageHtml(
         <Sidebar />
         <article>{children.slice(body).map(render)}</article>
       </div>
+    </MonoidContext.Provider>,
+  );
+}
+
+/** Blocks of a monoid's page that need only its presentation, for an article to quote. */
+export function excerptHtml({ children }: Root, presentation: Presentation): string {
+  const blank = {
+    title: "",
+    description: "",
+    label: "",
+    properties: [],
+    downloads: [],
+    related: [],
+  };
+  const typeset = typesetter(presentation.generators);
+  return renderToString(
+    <MonoidContext.Provider value={{ ...blank, presentation, typeset, files: new Map() }}>
+      {children.map(render)}
     </MonoidContext.Provider>,
   );
 }

@@ -1,0 +1,42 @@
+import type { Machine } from "../../../engine/kernel/adian/machine.ts";
+import { arcsBy } from "../../../engine/kernel/certificate/components.ts";
+import type { Edge, Graph } from "../../../engine/kernel/certificate/windows/graph.ts";
+import type { Word } from "../../../engine/kernel/words/word.ts";
+import { wordsOf } from "./names.ts";
+
+const MOST_CONFIGURATIONS = 2_000;
+
+/** A word whose run begins in a graph, and an edge from the window at which it does. */
+export interface Entrance {
+  readonly word: Word;
+  readonly edge: Edge;
+}
+
+/**
+ * The words that the machine holds at floors of the left stack, shortest first. The right stack is
+ * followed from its own floors, since the two need never be empty together.
+ */
+export function entrances(machine: Machine, { windows, edges, symbols }: Graph): Entrance[] {
+  const outgoing = arcsBy(windows.length, edges, "from");
+  const found = new Map<Word, Edge>();
+  // A configuration is a window and then the stack, from the top.
+  const configurations = new Map<string, number[]>();
+  const add = (configuration: number[]): void => {
+    if (configurations.size < MOST_CONFIGURATIONS)
+      configurations.set(configuration.join(), configuration);
+  };
+  windows.forEach(({ right }, window) => right && add([window]));
+  for (const [window, ...stack] of configurations.values()) {
+    if (windows[window].left) {
+      const waiting = stack.map((symbol) => machine.words[symbols.right[symbol - 1]]);
+      found.set([...wordsOf(machine, windows[window]), ...waiting].join(""), outgoing[window][0]);
+    }
+    for (const { to, right } of outgoing[window]) {
+      if (right >= 0) add(right > 0 ? [to, right, ...stack] : [to, ...stack]);
+      else if (stack[0] === -right) add([to, ...stack.slice(1)]);
+    }
+  }
+  return Array.from(found, ([word, edge]) => ({ word, edge })).sort(
+    (x, y) => x.word.length - y.word.length,
+  );
+}
