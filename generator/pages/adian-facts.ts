@@ -15,6 +15,7 @@ import { canonicalForm, fromCanonical } from "../engine/kernel/words/label.ts";
 import { adianSides, type Presentation } from "../engine/kernel/words/presentation.ts";
 import type { Word } from "../engine/kernel/words/word.ts";
 import { orient, type Orientation } from "./adian-run.ts";
+import { trappedWord } from "./proofs/windows/witness.ts";
 
 /** The size of Adian's system is about the relation's length times the number of generators. */
 const MOST_RULES = 400;
@@ -28,10 +29,12 @@ export interface AdianLoop {
 }
 
 interface Behaviour {
-  readonly status: "terminates" | "loops" | "unknown";
+  readonly status: "terminates" | "loops" | "trapped" | "unknown";
   /** The checked proof of the status. It may be about a renamed copy of the system. */
   readonly proof?: TerminationCertificate;
   readonly loop?: AdianLoop;
+  /** If no loop was found: a word whose run is in a trap of the certificate, and so never ends. */
+  readonly trapped?: Word;
 }
 
 /** Adian's algorithm on a monoid. Words are those of `oriented`, the left cycle-free image. */
@@ -90,12 +93,18 @@ async function onTwoGenerators(
   effort: number,
 ): Promise<Behaviour> {
   const canonical = adianSides(oriented) && canonicalForm(oriented);
+  const trapped =
+    canonical && known?.kind === "windows" ? trappedWord(canonical.presentation, known) : undefined;
   const found = await adianBehaviour(
     canonical?.presentation ?? oriented,
-    effort,
+    trapped ? Math.min(effort, 1) : effort,
     canonical && known,
   );
-  if (found.kind === "unknown") return { status: "unknown" };
+  if (found.kind === "unknown") {
+    return canonical && trapped
+      ? { status: "trapped", trapped: fromCanonical(trapped, canonical.symmetry) }
+      : { status: "unknown" };
+  }
   if (found.kind === "terminates") return { status: "terminates", proof: found.certificate };
   const [word, letter] = [found.word, found.letter].map((part) =>
     canonical ? fromCanonical(part, canonical.symmetry) : part,

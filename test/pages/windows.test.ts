@@ -100,3 +100,12 @@ test("a page shows its stored window proof, with the loop", async () => {
   expect(html).toMatch(/href="#the-window-proof".*id="the-window-proof".*class="window-graph"/);
   expect(text).toContain("begins in row 1, and is");
 });
+
+test("a page whose proof has a trap says that the algorithm does not always stop", async () => {
+  const { criterion } = await shown(TRAPPED);
+  const certificate = { version: 2, reductions: [], criterion };
+  const stored = (label) => ({ kind: "certificate", label, certificate });
+  const { text, record } = await pageFor("aabbaabbabaab=a", { store: stored });
+  expect(record.filters["Adian’s system"]).toBe("does not terminate");
+  expect(text).toMatch(/always stop\? No\. The run on [ab^\d]+ is in a trap/);
+});

@@ -16,7 +16,12 @@ import { aligned, presented, word } from "../tex.ts";
 const MOST_LINES = 7;
 const MOST_RULES = 64;
 
-const STATUS = { terminates: "terminates", loops: "loops", unknown: "not known" };
+const STATUS = {
+  terminates: "terminates",
+  loops: "loops",
+  trapped: "does not terminate",
+  unknown: "not known",
+};
 
 /** A worked run of Adian's algorithm, its rewriting system, and whether that terminates. */
 export function adianAlgorithm({ adian }: Entry): Section | undefined {
@@ -42,7 +47,7 @@ export function adianAlgorithm({ adian }: Entry): Section | undefined {
     properties: [
       { name: "Adian’s system", value: STATUS[adian.status], term: "adian-system", filter: true },
     ],
-    keywords: adian.status === "unknown" ? [] : [`Adian’s system ${adian.status}`],
+    keywords: adian.status === "unknown" ? [] : [`Adian’s system ${STATUS[adian.status]}`],
   };
 }
 
@@ -57,9 +62,16 @@ function worked(adian: AdianFacts, { start, letter, run }: WorkedRun): Block[] {
 }
 
 function behaviour(adian: AdianFacts): Block[] {
-  const { proof, loop, system } = adian;
+  const { proof, loop, trapped, system } = adian;
   const name = term("adian-system", "Adian’s rewriting system");
   if (loop) return looping(adian, loop, name);
+  if (trapped) {
+    return [
+      prose`**No.** The run on ${shown(adian, trapped)} is in a trap of
+      [the window proof](#the-window-proof), so it never ends and ${name} does not terminate. A short
+      search found no run that repeats itself.`,
+    ];
+  }
   if (proof?.proof.kind === "loop") {
     const { start, steps } = proof.proof;
     return [

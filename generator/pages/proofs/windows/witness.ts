@@ -1,6 +1,8 @@
-import type { Machine } from "../../../engine/kernel/adian/machine.ts";
+import { machineOf, type Machine } from "../../../engine/kernel/adian/machine.ts";
 import { arcsBy } from "../../../engine/kernel/certificate/components.ts";
+import { replay, type Windows } from "../../../engine/kernel/certificate/windows.ts";
 import type { Edge, Graph } from "../../../engine/kernel/certificate/windows/graph.ts";
+import type { Presentation } from "../../../engine/kernel/words/presentation.ts";
 import type { Word } from "../../../engine/kernel/words/word.ts";
 import { wordsOf } from "./names.ts";
 
@@ -39,4 +41,14 @@ export function entrances(machine: Machine, { windows, edges, symbols }: Graph):
   return Array.from(found, ([word, edge]) => ({ word, edge })).sort(
     (x, y) => x.word.length - y.word.length,
   );
+}
+
+/** A word on which Adian's algorithm never stops, because its run begins in a trap of a checked certificate. */
+export function trappedWord(presentation: Presentation, windows: Windows): Word | undefined {
+  if (!windows.steps.some(({ kind }) => kind === "trap")) return undefined;
+  for (const { step, graph } of replay(presentation, windows)) {
+    const [first] = step.kind === "trap" ? entrances(machineOf(presentation), graph) : [];
+    if (first) return first.word;
+  }
+  return undefined;
 }

@@ -43,7 +43,10 @@ export function WindowGraph(props: RenderableProps<Record<"rows" | "letters", st
           <tbody>
             {rows.map(({ prefix, word, floors, left, right, gain, next }, row) => (
               <tr>
-                <td>{row + 1}{next >= 0 && next !== row + 1 && `→${next + 1}`}</td>
+                <td>
+                  {row + 1}
+                  {next >= 0 && next !== row + 1 && `→${next + 1}`}
+                </td>
                 <td>{word ? [name(prefix), " | ", name(word)] : "or"}</td>
                 <td>{FLOORS[floors] ?? floors}</td>
                 <td>{action(left)}</td>
@@ -59,7 +62,8 @@ export function WindowGraph(props: RenderableProps<Record<"rows" | "letters", st
       <figcaption>
         {props.children}{" "}
         <p>
-          A row leads to the next unless it names another. The bar stands between the prefix that has been read and the word that comes next.
+          A row leads to the next unless it names another. The bar stands between the prefix that
+          has been read and the word that comes next.
           {actions.includes("!") && " A buried symbol is never popped, and has no weight."}
           {/\d/.test(actions) &&
             " Subscripts tell apart the symbols that refinement has made of one word."}
