@@ -5,7 +5,7 @@ import { runCensus } from "../../../generator/catalogue/census/run.ts";
 import { auditStore } from "../../../generator/catalogue/store/audit.ts";
 import { openStore, storedCertificates } from "../../../generator/catalogue/store/directory.ts";
 import { entryFor } from "../../../generator/catalogue/store/filing.ts";
-import { storeFileName, writeEntry } from "../../../generator/catalogue/store/format.ts";
+import { readEntry, storeFileName, writeEntry } from "../../../generator/catalogue/store/format.ts";
 import { checkEntry, createStoreWriter } from "../../../generator/catalogue/store/update.ts";
 import { checkCertificate } from "../../../generator/engine/kernel/certificate/check.ts";
 import { certificateOf } from "../../../generator/engine/kernel/certificate/format.ts";
@@ -32,6 +32,25 @@ describe("an update", () => {
     expect(contentsOf(apart)).toEqual(contentsOf(together));
     expect(openStore(apart).entry("baaba-a")).toEqual(sound);
     expect(openStore(apart).entry("baabbaa-a").rounds).toEqual({ completion: 3, windows: 4 });
+  });
+
+  test("marks a file as version 2 just while it holds a certificate of that version", () => {
+    const label = "bbabbbbaabba-abbbba";
+    const steps = [
+      "{kind:rank,left:[-1,-1,1,-1,0,0,0,-3,1,-4,0,0,0,5,-1,0,3,0,0,5,5],right:[1,3,6,0,5,0]}",
+      "{kind:refine,stack:left,memory:history},{kind:trap}",
+    ];
+    const trap = checkEntry(readEntry(`${label}\t{kind:windows,steps:[${steps}]}`));
+    const folder = storeWith([trap, sound]);
+    const versionAt = (at) => /version (\d)/.exec(contentsOf(folder)[storeFileName(at)])[1];
+    storeWith([searched(label, { windows: 1 })], folder);
+    expect([versionAt(label), versionAt(sound.label)]).toEqual(["2", "1"]);
+    expect(openStore(folder).entry(label)).toEqual(trap);
+
+    const path = join(folder, storeFileName(label));
+    writeFileSync(path, readFileSync(path, "utf8").replace("{kind:trap}", "{kind:trap},7"));
+    storeWith([searched(label, { windows: 1 })], folder);
+    expect(versionAt(label)).toBe("1");
   });
 
   test("keeps what another writer saved meanwhile", () => {
