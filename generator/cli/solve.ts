@@ -1,6 +1,4 @@
 import { Command, Option } from "commander";
-import { loadCatalogue } from "../catalogue/catalogue.ts";
-import { readListings } from "../catalogue/file.ts";
 import { storedCertificates } from "../catalogue/store/directory.ts";
 import { chainOf } from "../engine/kernel/certificate/check.ts";
 import { rewritingSystemOf } from "../engine/kernel/certificate/complete-system-use.ts";
@@ -11,9 +9,7 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import { parsePresentation } from "../engine/kernel/words/parse.ts";
 import { letter } from "../engine/kernel/words/word.ts";
 import { writeLine } from "../runtime/output.ts";
-import { defineTask, runTask } from "../runtime/pool.ts";
-import { showCount, startProgress } from "../runtime/progress.ts";
-import { openTextFile } from "../runtime/text-file.ts";
+import { startProgress } from "../runtime/progress.ts";
 import { presentationArgument } from "./input.ts";
 import {
   effortOption,
@@ -25,7 +21,7 @@ import {
 } from "./options.ts";
 import { searchesOption } from "./searches-option.ts";
 
-interface Options {
+export interface Options {
   file?: string;
   catalogue?: string;
   json?: boolean;
@@ -43,7 +39,8 @@ async function run(words: string[], options: Options): Promise<void> {
   if (isMany === words.length > 0) {
     throw new InputError("give one of a presentation, --file and --catalogue");
   }
-  if (isMany) return solveMany(await presentationsOf(options), options);
+  // One presentation needs no catalogue and no threads, which take long to load.
+  if (isMany) return (await import("./solve-list.ts")).solveList(options);
   // An unquoted "N = <a, b | ab = 1>" has two signs too, but they stand alone.
   if (words.filter((word) => /[=-]/.test(word) && /\w/.test(word)).length > 1) {
     throw new InputError("solve takes one presentation; list several in a file, with --file");
@@ -57,44 +54,6 @@ async function run(words: string[], options: Options): Promise<void> {
   });
   progress.finish();
   await writeLine(options.json ? JSON.stringify(solution) : showInFull(solution, options.effort));
-}
-
-/** The whole file is read first, so that a bad line is named before anything is printed. */
-async function presentationsOf(options: Options): Promise<readonly string[]> {
-  const { file = "", catalogue, jobs } = options;
-  if (catalogue !== undefined) return (await loadCatalogue(catalogue, options)).labels;
-  const texts = [];
-  for await (const { mention } of readListings(await openTextFile(file), jobs)) {
-    texts.push(mention.presentation);
-  }
-  return texts;
-}
-
-async function solveMany(texts: readonly string[], options: Options): Promise<void> {
-  const progress = startProgress("Solving", texts.length);
-  const results = runTask(solveTask, texts, { context: options, jobs: options.jobs });
-  let unsolved = 0;
-  for await (const { line, status } of results) {
-    await writeLine(line);
-    progress.advance(1, status === "unsolved" ? `${showCount(++unsolved)} unsolved` : undefined);
-  }
-  progress.finish();
-}
-
-export const solveTask = defineTask(
-  import.meta.url,
-  "solveTask",
-  async (text: string, options: Options) => {
-    const stored = storedCertificates(options);
-    const solution = await solve(parsePresentation(text), { ...options, ...stored });
-    const { status } = solution;
-    return { status, line: options.json ? JSON.stringify(solution) : showInBrief(solution) };
-  },
-);
-
-function showInBrief({ status, presentation, method, effective }: Solution): string {
-  const reason = method === null ? [] : [method, ...(effective ? [] : ["not effective"])];
-  return [status, presentation, ...reason].join("\t");
 }
 
 function showInFull(solution: Solution, effort: number): string {

@@ -1,0 +1,50 @@
+import { loadCatalogue } from "../catalogue/catalogue.ts";
+import { readListings } from "../catalogue/file.ts";
+import { defineTask, runTask } from "../runtime/pool.ts";
+import { openTextFile } from "../runtime/text-file.ts";
+import { storedCertificates } from "../catalogue/store/directory.ts";
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
+import { solve, type Solution } from "../engine/search/solve.ts";
+import { writeLine } from "../runtime/output.ts";
+import { showCount, startProgress } from "../runtime/progress.ts";
+import type { Options } from "./solve.ts";
+
+/** The whole file is read first, so that a bad line is named before anything is printed. */
+async function presentationsOf(options: Options): Promise<readonly string[]> {
+  const { file = "", catalogue, jobs } = options;
+  if (catalogue !== undefined) return (await loadCatalogue(catalogue, options)).labels;
+  const texts = [];
+  for await (const { mention } of readListings(await openTextFile(file), jobs)) {
+    texts.push(mention.presentation);
+  }
+  return texts;
+}
+
+/** Solves each monoid of `--file` or `--catalogue`, and prints a line for each. */
+export async function solveList(options: Options): Promise<void> {
+  const texts = await presentationsOf(options);
+  const progress = startProgress("Solving", texts.length);
+  const results = runTask(solveTask, texts, { context: options, jobs: options.jobs });
+  let unsolved = 0;
+  for await (const { line, status } of results) {
+    await writeLine(line);
+    progress.advance(1, status === "unsolved" ? `${showCount(++unsolved)} unsolved` : undefined);
+  }
+  progress.finish();
+}
+
+export const solveTask = defineTask(
+  import.meta.url,
+  "solveTask",
+  async (text: string, options: Options) => {
+    const stored = storedCertificates(options);
+    const solution = await solve(parsePresentation(text), { ...options, ...stored });
+    const { status } = solution;
+    return { status, line: options.json ? JSON.stringify(solution) : showInBrief(solution) };
+  },
+);
+
+function showInBrief({ status, presentation, method, effective }: Solution): string {
+  const reason = method === null ? [] : [method, ...(effective ? [] : ["not effective"])];
+  return [status, presentation, ...reason].join("\t");
+}
