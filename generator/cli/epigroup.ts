@@ -3,7 +3,7 @@ import { itemLines } from "../catalogue/numbered.ts";
 import { decideIdentity, type IdentityVerdict } from "../engine/structure/epigroups/identity.ts";
 import { parseIdentity } from "../engine/structure/epigroups/parse.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
-import { notesOn } from "../runtime/notes.ts";
+import { notesOn, printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { atLine, openTextFile } from "../runtime/text-file.ts";
@@ -51,6 +51,7 @@ async function run(identity: string | undefined, options: Options): Promise<void
     atLine(file, number, () => parseIdentity(text));
     total++;
   }
+  if (total === 0) printNote(`${file.name} has no identity`);
   const progress = startProgress("Deciding", total);
   try {
     for (const { number, text } of itemLines(file, parseIdentity)) {

@@ -9,7 +9,7 @@ import type { Note } from "../engine/kernel/words/doubts.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { parsePresentation, readPresentation } from "../engine/kernel/words/parse.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
-import { notesOn, type LineNote } from "../runtime/notes.ts";
+import { notesOn, printNote, type LineNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { atLine, openTextFile, type TextFile } from "../runtime/text-file.ts";
@@ -62,6 +62,7 @@ async function run(texts: string[], options: Options): Promise<void> {
   if (source) {
     for (const reading = questionsIn(source, monoids, notesOn(source)); !reading.next().done;)
       total++;
+    if (total === 0) printNote(`${source.name} has no question`);
   }
 
   const solveOptions = { ...storedCertificates(options), effort: options.effort, effective: true };

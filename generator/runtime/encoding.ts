@@ -1,3 +1,4 @@
+import type { Note } from "../engine/kernel/words/doubts.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 
 const SAMPLE_BYTES = 2 ** 20;
@@ -13,9 +14,10 @@ const NOT_TEXT: [RegExp, string][] = [
 
 /**
  * The encoding that a byte-order mark names; else UTF-16 if zero bytes keep to even or to odd
- * places; else UTF-8 if that is valid; else Windows-1252. Throws `InputError` if it is none.
+ * places; else UTF-8 if that is valid; else the one that XML declares; else Windows-1252, of which
+ * `note` hears. Throws `InputError` if it is none.
  */
-export function detectEncoding(bytes: Uint8Array, name: string): string {
+export function detectEncoding(bytes: Uint8Array, name: string, note?: Note): string {
   const start = Array.from(bytes.subarray(0, 8), (byte) => byte.toString(16).padStart(2, "0")).join(
     "",
   );
@@ -25,8 +27,17 @@ export function detectEncoding(bytes: Uint8Array, name: string): string {
   if (start.startsWith("feff")) return "utf-16be";
   if (!bytes.includes(0)) {
     if (isUtf8(bytes)) return "utf-8";
-    if (!start.startsWith("efbbbf") && !isMostlyUtf8(bytes)) return "windows-1252";
+    const declared = declaredEncoding(bytes);
+    if (declared) return declared;
     const line = firstLine(bytes, (text) => !isUtf8(text));
+    if (!start.startsWith("efbbbf") && !isMostlyUtf8(bytes)) {
+      const at = bytes.findIndex((byte) => byte > 127);
+      const first = new TextDecoder("windows-1252").decode(bytes.subarray(at, at + 1));
+      note?.(
+        `${name} is not UTF-8, and is read as Windows-1252, so line ${line} has "${first}"; if that is wrong, save it as UTF-8`,
+      );
+      return "windows-1252";
+    }
     throw new InputError(`${name}, line ${line}: it mixes UTF-8 with another encoding`);
   }
 
@@ -39,6 +50,16 @@ export function detectEncoding(bytes: Uint8Array, name: string): string {
     throw new InputError(`${name}: it is not a text file (line ${line} has a zero byte)`);
   }
   return odd > even ? "utf-16le" : "utf-16be";
+}
+
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const opening = new TextDecoder().decode(bytes.subarray(0, 200));
+  const [, label = "utf-8"] = /^<\?xml[^>]*\sencoding=["']([\w-]+)/.exec(opening) ?? [];
+  try {
+    return /^utf/i.test(label) ? undefined : new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
 }
 
 function isUtf8(bytes: Uint8Array): boolean {

@@ -44,8 +44,7 @@ export async function openTextFile(path: string): Promise<TextFile> {
 
 /** The text file that has these bytes. */
 export function textFileOf(bytes: Buffer, name: string): TextFile {
-  const encoding = detectEncoding(bytes, name);
-  if (encoding === "windows-1252") printNote(`${name} is not UTF-8, and is read as Windows-1252`);
+  const encoding = detectEncoding(bytes, name, printNote);
 
   function* chunks(): Generator<string> {
     const decoder = new TextDecoder(encoding);

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { detectEncoding } from "../../generator/runtime/encoding.ts";
 import { contentLines, openTextFile, textFileOf } from "../../generator/runtime/text-file.ts";
 import { scratchFolder } from "../scratch.ts";
 
@@ -48,4 +49,13 @@ describe("a text file", () => {
     await expect(openTextFile(`${folder}/x`)).rejects.toThrow(`${folder}/x: there is no such file`);
     await expect(openTextFile(folder)).rejects.toThrow("it is a folder");
   });
+});
+
+test("XML is read in the encoding that it declares, and a guess is shown", () => {
+  const bytes = (start) => Buffer.from(`${start}\n<name>\xe5</name>`, "latin1");
+  const xml = bytes(`<?xml version="1.0" encoding="windows-1253"?>`);
+  expect(textFileOf(xml, "f").text()).toContain("ε");
+  const notes = [];
+  expect(detectEncoding(bytes(""), "f", (text) => notes.push(text))).toBe("windows-1252");
+  expect(notes).toEqual([expect.stringContaining(`line 2 has "å"`)]);
 });

@@ -2,6 +2,7 @@ import { InputError } from "../../../generator/engine/kernel/words/input-error.t
 import { FULL_REWRITING } from "../../../generator/formats/tpdb/scope.ts";
 import { detectEncoding } from "../../../generator/runtime/encoding.ts";
 import { element } from "../../element.ts";
+import { readingNote } from "../../worker/reading-note.ts";
 import { Runner } from "../../worker/runner.ts";
 import { resultBox } from "../answer-parts.ts";
 import { linkForm } from "../linked-form.ts";
@@ -28,8 +29,11 @@ export function activate(form: HTMLFormElement, status: HTMLElement, output: HTM
     const bytes = new Uint8Array(await file.arrayBuffer());
     chooser.value = "";
     try {
-      area.value = new TextDecoder(detectEncoding(bytes, file.name)).decode(bytes);
+      const notes: string[] = [];
+      const encoding = detectEncoding(bytes, file.name, (text) => notes.push(text));
+      area.value = new TextDecoder(encoding).decode(bytes);
       form.requestSubmit();
+      output.append(...notes.map(readingNote));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       runner.cancel();
@@ -45,7 +49,7 @@ export function activate(form: HTMLFormElement, status: HTMLElement, output: HTM
     const text = input.get("q");
     if (text === null) return runner.cancel();
     const findings = await runner.run("prove", { text, effort: Number(effort.value) });
-    if (findings) output.replaceChildren(...show(findings));
+    if (findings) output.append(...show(findings));
   });
 }
 

@@ -27,7 +27,7 @@ const DOTTED = /(?<!\p{L})(\p{L}+)\.\d+/gu;
 
 /** How GAP, kbmag, Magma and books write the empty word. */
 const EMPTY_WORD =
-  /IdWord|(?<!\p{L})(?:(?:One ?\( *\w+|Id(?:entity)? ?\( *[A-Z]\w*) *\)|empty word|[A-Z]\w* ?! ?1(?!\d))|(?<![\p{L}\d_^])1_\p{L}/gu;
+  /IdWord|(?<!\p{L})(?:(?:One ?\( *\w+|Id(?:entity)? ?\( *[A-Z]\w*) *\)|empty word|[A-Z]\w{0,30} ?! ?1(?!\d))|(?<![\p{L}\d_^])1_\p{L}/gu;
 
 /** The naming of a relation whose generators are not listed. In GAP, digits are never exponents. */
 export function namingIn(relation: string, isGap: boolean): Naming {

@@ -15,6 +15,10 @@ const NO_SEMIGROUPS =
   "is that semigroup with an identity adjoined, and the same non-empty words are equal in both; " +
   "write Mon<…> for it";
 
+/** Two words of a title that a hyphen joins have more different letters than this. */
+const MOST_LETTERS_ROUND_DASH = 3;
+const DASH = `"-" is read as "=", as in a label; in a file, start a title or a comment with #`;
+
 /** Reads a presentation, a bare relation or a label. Throws `InputError`. */
 export function parsePresentation(input: string): Presentation {
   return readPresentation(input);
@@ -94,6 +98,7 @@ function readRelation(frame: Frame, note?: Note): Presentation {
   if (note && !declared && !isLabel && naming.kind !== "dotted") {
     const texts = spans.map(({ start, end }) => text.slice(start, end));
     for (const doubt of doubtsAbout(texts, generators)) note(doubt);
+    if (form === "label" && generators.length > MOST_LETTERS_ROUND_DASH) note(DASH);
   }
   const letters = lettersOf(generators);
   const [lhs, rhs] = sides.map((side) => expand(side, letters));

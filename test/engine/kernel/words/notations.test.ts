@@ -39,6 +39,7 @@ test.each([
   ["aA = 1", "ab=1", /"A" and "a" are read as two unrelated generators/],
   ["x_1 y = x₁", "ab=c", /"x₁" and "x_1"/],
   ["ab = b\u0430", "ab=bc", /two unrelated generators/],
+  ["well-known", "well=known", /"-" is read as "="/],
   ["a1b = ba", "cb=ba", /"a1" is read as a generator of its own.*a\^1/],
   ["<x1,x2 | x12 = x2>", "aa=b", /x12 .* x1\^2/],
   ["gen1*gen2 = 1", "abcabd=1", /"gen" is read as a product/],
