@@ -9,10 +9,14 @@ import { readPresentation } from "../../generator/engine/kernel/words/parse.ts";
 import { SOURCE_FILE } from "../../generator/pages/file-names.ts";
 import { writePage, type Frontmatter, type Page } from "../../generator/pages/page.ts";
 import { pageSlug } from "../../generator/site/slug.ts";
+import { recipeIn } from "../downloads/recipe.ts";
+import { remakeFiles } from "../downloads/remake.ts";
 import { fetchText } from "./fetch-text.ts";
 import { serve, type Report } from "./serve.ts";
 
 const tasks = {
+  remakeFiles,
+
   /** The page for a presentation as typed. `address` is the root of the site, with the store. */
   async lookUp(
     { text, effort, address }: { text: string; effort: number; address: string },
@@ -57,8 +61,11 @@ const tasks = {
 
 /** What the catalogue says of a monoid, if the site has a page for it. */
 async function fetchMentions(address: string, label: string): Promise<readonly Mention[]> {
-  const source = await fetchText(`${address}m/${pageSlug(label)}/${SOURCE_FILE}`);
-  const json = /^---\n(.*?)\n---\n/s.exec(source ?? "")?.[1] ?? "{}";
+  const folder = `${address}m/${pageSlug(label)}/`;
+  const source = await fetchText(folder + SOURCE_FILE);
+  // A lean site has no such file, and keeps the entry in the page.
+  if (source === undefined) return recipeIn((await fetchText(folder)) ?? "")?.item.mentions ?? [];
+  const json = /^---\n(.*?)\n---\n/s.exec(source)?.[1] ?? "{}";
   return (JSON.parse(json) as Partial<Frontmatter>).mentions ?? [];
 }
 
