@@ -8,7 +8,7 @@ const { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } =
 const { dirname, join } = require("node:path");
 const { Script } = require("node:vm");
 
-/** The commands that need neither threads nor Astro, and only what Node 20 has. */
+/** The commands that answer one question without threads, and with only what Node 20 has. */
 export const BUNDLED = [
   ...["solve", "equal", "export", "terminate", "structure", "collatz", "conjugate"],
   ...["hyperbolic", "epigroup"],
@@ -23,15 +23,18 @@ const SETTLING_MS = 2_000;
 /** As V8 holds the script, so that reading it is a plain copy. */
 const ENCODING = "utf16le";
 
-/** A function that runs the command, or nothing if it is to be run from its sources. */
-export async function loadBundled(args) {
-  const [command] = args;
-  if (!BUNDLED.includes(command) || args.some((arg) => LIST_OPTIONS.test(arg))) return undefined;
-  // A debugger or a profiler should see the sources.
-  if (process.execArgv.length > 0) return undefined;
+/** A function that runs the command, if a bundle can. `hasThreads`: a thread could load the sources. */
+export async function loadBundled({ hasThreads }) {
+  const [command, ...args] = process.argv.slice(2);
+  const isList = args.some((arg) => LIST_OPTIONS.test(arg));
+  if (!BUNDLED.includes(command) || (isList && !hasThreads)) return undefined;
 
-  const path = join(cacheDirectory(), "commands", `${command}-${process.version}-${rootHash()}`);
-  const bundle = readBundle(path) ?? (await makeBundle(command));
+  const path = join(
+    cacheDirectory(),
+    "commands",
+    `${command}${isList ? "-list" : ""}-${process.version}-${rootHash()}`,
+  );
+  const bundle = readBundle(path) ?? (await makeBundle(command, isList));
   if (!bundle) return undefined;
   const { source, cachedData, stamps } = bundle;
   const script = new Script(source, { filename: `monoids-${command}.js`, cachedData });
@@ -72,11 +75,11 @@ function readBundle(path) {
   }
 }
 
-async function makeBundle(command) {
+async function makeBundle(command, isList) {
   const settled = Date.now() - SETTLING_MS;
   try {
     const { bundleCommand } = await import("./bundler.mjs");
-    const { source, files } = await bundleCommand(command);
+    const { source, files } = await bundleCommand(command, isList);
     const stats = files.map((file) => statSync(file));
     const isSettled = stats.every(({ ctimeMs }) => ctimeMs < settled);
     return { source, stamps: isSettled && files.map((file, i) => [file, stampOf(stats[i])]) };

@@ -7,7 +7,7 @@ import { packagePath } from "./locations.mjs";
 const MAIN = packagePath("generator", "cli", "main.ts");
 
 /** The script of a function of `require` and `exports` that runs `command`, and the files it came from. */
-export async function bundleCommand(command) {
+export async function bundleCommand(command, isList = false) {
   const files = ["bundled.mjs", "bundler.mjs"].map((name) =>
     packagePath("generator", "launcher", name),
   );
@@ -28,9 +28,11 @@ export async function bundleCommand(command) {
     plugins: [
       {
         name: "one-command",
-        // Other commands and work on lists are never reached, and the solvers find their own files when loaded.
+        // Other commands are never reached, nor for one question what a command loads lazily.
+        // The solvers find their own files when they are loaded.
         resolveDynamicImport(source, importer) {
-          const isLeftOut = dirname(importer) === dirname(MAIN) || !source.startsWith(".");
+          const isUnused = isList ? importer === MAIN : dirname(importer) === dirname(MAIN);
+          const isLeftOut = isUnused || !source.startsWith(".");
           return isLeftOut ? { id: source, external: true } : null;
         },
         load(file) {

@@ -19,11 +19,12 @@ import { shellEnv } from "./shell.ts";
 
 const at = useScratch();
 
-/** Between them these read the store and a file, use both solvers, and fail. */
+/** Between them these read the store and a file, use the solvers and threads, and fail. */
 const USES = [
   ["solve", "baaba=a"],
   ["solve", "baabaa=aba", "--fresh", "--searches", "windows", "--json"],
   ["solve", "a=b=c"],
+  ["solve", "--catalogue", "length:9", "--effort", "0", "--fresh", "--jobs", "2"],
   ["equal", "baabbaa=aba", "abab", "baabbaab"],
   ["export", "baabbaa=a", "--format", "cpf"],
   ["terminate", at("matrices.srs")],
