@@ -17,14 +17,29 @@ export function* finiteQuotients(presentation: Presentation): Generator<number[]
   for (let points = 2; points <= MOST_POINTS; points++) yield* actionsOn(points, presentation);
 }
 
-/** Sims' low-index search: fills the table in order, and numbers points as they are reached. */
-function* actionsOn(points: number, { generators, lhs, rhs }: Presentation): Generator<number[][]> {
+/**
+ * Sims' low-index search: fills the table in order, and numbers points as they are reached. So it
+ * meets each right congruence with that many classes once. It returns whether it met them all.
+ */
+export function* actionsOn(
+  points: number,
+  { generators, lhs, rhs }: Presentation,
+  mostWork = WORK_PER_SIZE,
+): Generator<number[][], boolean> {
   const size = generators.length;
   const [left, right] = [lhs, rhs].map((side) => Array.from(side, (x) => letterAt(x)));
   const table = new Array<number>(points * size).fill(-1);
   /** The number of points reached before each entry is filled. */
   const reached = [1];
   let work = 0;
+  // If a product of maps of a finite set is the identity, each of them is a permutation.
+  const permutes = generators.map((_, x) => !(lhs && rhs) && [...left, ...right].includes(x));
+
+  function repeatsImage(entry: number): boolean {
+    for (let other = entry - size; other >= 0; other -= size, work++)
+      if (table[other] === table[entry]) return true;
+    return false;
+  }
 
   function follow(point: number, side: number[]): number {
     for (let i = 0; i < side.length && point >= 0; i++, work++)
@@ -41,20 +56,22 @@ function* actionsOn(points: number, { generators, lhs, rhs }: Presentation): Gen
     return true;
   }
 
-  for (let entry = 0; entry >= 0 && work < WORK_PER_SIZE; work++) {
+  for (let entry = 0; entry >= 0; work++) {
+    if (work >= mostWork) return false;
     const target = ++table[entry];
     if (target > reached[entry] || target === points) {
       table[entry--] = -1;
       continue;
     }
     const count = (reached[entry + 1] = Math.max(reached[entry], target + 1));
-    if (!isConsistent(count)) continue;
+    if ((permutes[entry % size] && repeatsImage(entry)) || !isConsistent(count)) continue;
     if (entry + 1 < count * size) entry++;
     else if (count === points) {
       work += 30 * table.length;
       yield generators.map((_, x) => Array.from({ length: points }, (_, p) => table[p * size + x]));
     }
   }
+  return true;
 }
 
 /** Where `word` takes each point. */

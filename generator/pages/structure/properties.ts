@@ -1,10 +1,10 @@
-import type { GroupWord } from "../../engine/decision/groups/free-group.ts";
 import { graphEdge } from "../../engine/structure/cancellation.ts";
 import type { Properties } from "../../engine/structure/properties.ts";
 import { kindOfUnits } from "../../engine/structure/units.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { nameSmallOverlap, type Notation, type Row } from "../../reports/structure/reasons.ts";
-import { syllables, type Structure } from "../../reports/structure/report.ts";
+import { syllables, type GroupWord } from "../../engine/decision/groups/free-group.ts";
+import type { Structure } from "../../reports/structure/report.ts";
 import { article, cite, term } from "../links.ts";
 import { component, joinBlocks, listOf, type Block } from "../markup.ts";
 import { filterOnly, type Property } from "../section.ts";

@@ -1,6 +1,6 @@
 import { rewritingSystemOf } from "../../engine/kernel/certificate/complete-system-use.ts";
 import type { CompleteSystem } from "../../engine/kernel/certificate/complete-system.ts";
-import type { GroupWord } from "../../engine/decision/groups/free-group.ts";
+import { showGroupWord } from "../../engine/decision/groups/free-group.ts";
 import { graphEdge } from "../../engine/structure/cancellation.ts";
 import { collatzFunction, numberOf } from "../../engine/structure/collatz.ts";
 import { growthProof, type GrowthProof } from "../../engine/structure/growth-proof.ts";
@@ -120,22 +120,6 @@ export function structureReport(structure: Structure): StructureReport {
     growth: structure.growthType,
     normalForms: normalFormsReport(structure),
   };
-}
-
-/** The runs of a word in a free group, each as a generator's number and an exponent. */
-export function syllables(word: GroupWord): [generator: number, exponent: number][] {
-  const runs: [number, number][] = [];
-  for (const [i, x] of word.entries()) {
-    if (x !== word[i - 1]) runs.push([Math.abs(x) - 1, 0]);
-    runs[runs.length - 1][1] += Math.sign(x);
-  }
-  return runs;
-}
-
-function showGroupWord(word: GroupWord, names: readonly string[]): string {
-  return syllables(word)
-    .map(([x, exponent]) => (exponent === 1 ? names[x] : `${names[x]}^${exponent}`))
-    .join(" ");
 }
 
 function normalFormsReport({ presentation, system, growth }: Structure): NormalFormsReport | null {

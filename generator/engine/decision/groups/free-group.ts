@@ -62,3 +62,22 @@ export function tally(word: GroupWord): Map<number, { occurrences: number; expon
 export function mentions(word: GroupWord, generator: number): boolean {
   return word.includes(generator) || word.includes(-generator);
 }
+
+/** The runs of a word in a free group, each as a generator's number and an exponent. */
+export function syllables(word: GroupWord): [generator: number, exponent: number][] {
+  const runs: [number, number][] = [];
+  for (const [i, x] of word.entries()) {
+    if (x !== word[i - 1]) runs.push([Math.abs(x) - 1, 0]);
+    runs[runs.length - 1][1] += Math.sign(x);
+  }
+  return runs;
+}
+
+/** Such as `a b^2 a^-1`, or `1` for the empty word. */
+export function showGroupWord(word: GroupWord, names: readonly string[]): string {
+  return (
+    syllables(word)
+      .map(([x, exponent]) => (exponent === 1 ? names[x] : `${names[x]}^${exponent}`))
+      .join(" ") || "1"
+  );
+}

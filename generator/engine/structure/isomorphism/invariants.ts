@@ -1,0 +1,126 @@
+/** What isomorphic monoids share. content/methods/isomorphism.mdx has the proofs. */
+import { actionsOn } from "../../decision/quotients.ts";
+import { mirrorImage } from "../../decision/symmetry.ts";
+import { gcd } from "../../kernel/words/gcd.ts";
+import { presentationOf, type Presentation } from "../../kernel/words/presentation.ts";
+import { letterAt, letterCounts, reverse } from "../../kernel/words/word.ts";
+import { cancellativity } from "../cancellation.ts";
+import type { Side } from "../claim.ts";
+import type { Units } from "../units.ts";
+import type { Profile } from "./profile.ts";
+import { alexanderPolynomial, divisorWeights } from "./weights.ts";
+
+export type Invariant =
+  | {
+      readonly kind:
+        | "shape"
+        | "rank"
+        | "units"
+        | "local-units"
+        | "abelianisation"
+        | "side-lengths"
+        | "alexander";
+    }
+  | { readonly kind: "cancellative" | "divisor-weights"; readonly side: Side }
+  /** The size of what is left of a monadic monoid when its atoms are set equal to 1. */
+  | { readonly kind: "without-atoms" }
+  /** The number of actions on so many points, up to renaming, with a point that reaches them all. */
+  | { readonly kind: "actions"; readonly side: Side; readonly points: number }
+  /** The number of subgroups of that index in the group of units. */
+  | { readonly kind: "unit-subgroups"; readonly points: number };
+
+const SIDES = ["left", "right"] as const;
+
+/** Those that are read off the relation. Each is compared only if those before it agree. */
+export const EVIDENT: readonly Invariant[] = [
+  { kind: "shape" },
+  { kind: "rank" },
+  ...SIDES.map((side) => ({ kind: "cancellative", side }) as const),
+  { kind: "units" },
+  { kind: "abelianisation" },
+  { kind: "without-atoms" },
+  { kind: "local-units" },
+  { kind: "side-lengths" },
+  { kind: "alexander" },
+  ...SIDES.map((side) => ({ kind: "divisor-weights", side }) as const),
+];
+
+/** Those that count actions on so many points. */
+export function countingInvariants(points: number): Invariant[] {
+  return [
+    { kind: "actions", side: "right", points },
+    { kind: "actions", side: "left", points },
+    { kind: "unit-subgroups", points },
+  ];
+}
+
+/** A fraction of a second. */
+const MOST_WORK = 40_000_000;
+const MOST_POINTS = 5;
+
+/** The value of an invariant, unless it does not apply or is over budget. */
+export function valueOf(profile: Profile, invariant: Invariant): string | undefined {
+  const name = Object.values(invariant).join();
+  if (!profile.values.has(name)) profile.values.set(name, compute(profile, invariant)?.toString());
+  return profile.values.get(name);
+}
+
+function compute(profile: Profile, invariant: Invariant): string | number | undefined {
+  const { presentation, shape, short, long, units, hasGroup } = profile;
+  const counts = (word: string): number[] => letterCounts(word, presentation.generators.length);
+  switch (invariant.kind) {
+    case "shape":
+      return shape;
+    case "rank":
+      return profile.rank;
+    case "cancellative":
+      return cancellativity(presentation, units, invariant.side).value === true ? "yes" : "no";
+    case "units":
+      return countUnits(units);
+    case "local-units":
+      return profile.localUnits && countUnits(profile.localUnits);
+    case "abelianisation": {
+      const taken = counts(short);
+      const surplus = counts(long).map((count, i) => Math.abs(count - taken[i]));
+      return shape === "free" ? undefined : surplus.reduce(gcd, 0);
+    }
+    case "without-atoms":
+      return shape === "monadic" ? counts(long)[letterAt(short)] : undefined;
+    case "side-lengths":
+      return shape === "atomic" ? `${long.length} and ${short.length}` : undefined;
+    case "alexander":
+      return alexanderPolynomial(profile)?.join(", ");
+    case "divisor-weights":
+      return divisorWeights(profile, invariant.side === "left" ? reverse(long) : long)?.join(", ");
+    case "actions": {
+      const { side, points } = invariant;
+      // The letters of a special relator act as permutations: on either side alike, and in few ways.
+      if (shape === "special" ? side === "left" : points > MOST_POINTS) return undefined;
+      const monoid = side === "left" ? mirrorImage(presentation) : presentation;
+      return isInReach(profile, invariant) ? countActions(monoid, points) : undefined;
+    }
+    case "unit-subgroups": {
+      const isGroup = hasGroup && profile.used.length === profile.rank;
+      if (isGroup || units.pieces.length < 2 || !isInReach(profile, invariant)) return undefined;
+      return countActions(presentationOf(units.relator, ""), invariant.points);
+    }
+  }
+}
+
+/** Whether the count on one point fewer was within its budget. */
+function isInReach(profile: Profile, invariant: Extract<Invariant, { points: number }>): boolean {
+  const points = invariant.points - 1;
+  return points < 2 || valueOf(profile, { ...invariant, points }) !== undefined;
+}
+
+function countUnits({ pieces, relator }: Units): number | string {
+  return pieces.length > 1 ? "infinitely many" : Math.max(relator.length, 1);
+}
+
+function countActions(presentation: Presentation, points: number): number | undefined {
+  const search = actionsOn(points, presentation, MOST_WORK);
+  for (let count = 0; ; count++) {
+    const next = search.next();
+    if (next.done) return next.value ? count : undefined;
+  }
+}
