@@ -110,7 +110,7 @@ test.each([
   ["ab = bba", "b^4", "b", "No y has yU = Vy"],
   ["ba = a", "b", "1", "reduce cyclically to b and 1"],
   ["bba = b", "ba", "baba", "absorbs"],
-  ["bbab = abba", "abbaab", "bbbaaa", /, where c = [ab]+\./],
+  ["babb = abb", "abbaa", "aabab", /, where c = [ab]+\./],
   ["(ab)^2 = 1", "aabb", "1", "In a special monoid"],
   ["<a, b, c | ab = ba>", "abcc", "acbc", /./],
 ])("in %s, %s and %s are not conjugate", (text, u, v, reason) => {
