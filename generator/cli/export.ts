@@ -10,7 +10,6 @@ import { DEFAULT_EFFORT, solve, type SolveOptions } from "../engine/search/solve
 import { terminate } from "../engine/search/terminate.ts";
 import { showCompactly } from "../engine/kernel/words/display.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
-import { parsePresentation } from "../engine/kernel/words/parse.ts";
 import {
   isLeftCycleFree,
   isRightCycleFree,
@@ -18,14 +17,17 @@ import {
 } from "../engine/kernel/words/presentation.ts";
 import { reverse } from "../engine/kernel/words/word.ts";
 import { writeAri } from "../formats/tpdb/ari.ts";
+import type { CpfVersion } from "../formats/cpf/elements.ts";
 import { writeCpf } from "../formats/cpf/proof.ts";
 import { writeGap } from "../formats/algebra/gap.ts";
 import { writeKbmag } from "../formats/algebra/kbmag.ts";
 import { writeSa } from "../formats/sa/certificate.ts";
 import { writeSrs } from "../formats/tpdb/srs.ts";
 import { writeXml } from "../formats/tpdb/xml.ts";
+import { writeRocq } from "../rocq/export.ts";
 import { writeLine } from "../runtime/output.ts";
 import { findSystem } from "./find-system.ts";
+import { presentationArgument } from "./input.ts";
 import { effortOption, examples, freshOption, storeOption } from "./options.ts";
 
 /** What is to be exported, and how hard to look for it. */
@@ -40,10 +42,12 @@ const FORMATS = {
   srs: async (request) => writeSrs(await chosenSystem(request)),
   ari: async (request) => writeAri(await chosenSystem(request)),
   xml: async (request) => writeXml(await chosenSystem(request)),
-  cpf: terminationProof,
+  cpf: (request) => terminationProof(request, 2),
+  cpf3: (request) => terminationProof(request, 3),
   gap: async (request) => writeGap(request.presentation, await optionalSystem(request)),
   kbmag: async (request) => writeKbmag(request.presentation, await optionalSystem(request)),
   sa: saProof,
+  rocq: rocqProof,
 } satisfies Record<string, (request: Request) => Promise<string>>;
 
 interface Options {
@@ -58,7 +62,7 @@ interface Options {
 async function run(text: string, options: Options): Promise<void> {
   const { format, system, withCpf, effort } = options;
   if (withCpf && format !== "sa") throw new InputError("--with-cpf goes with --format sa");
-  const presentation = parsePresentation(text);
+  const presentation = presentationArgument(text);
   const search = { effort, ...storedCertificates(options) };
   const file = await FORMATS[format]({ presentation, system, withCpf, search });
   await writeLine(file.replace(/\n$/, ""));
@@ -91,10 +95,10 @@ function optionalSystem(request: Request): Promise<CompleteSystem | undefined> {
     : findSystem(request.presentation, request.search);
 }
 
-async function terminationProof(request: Request): Promise<string> {
+async function terminationProof(request: Request, version: CpfVersion): Promise<string> {
   const { effort } = request.search;
   const { certificate } = await terminate(await chosenSystem(request), { effort, cpf: true });
-  if (certificate) return writeCpf(certificate);
+  if (certificate) return writeCpf(certificate, version);
   throw new InputError(`no proof that CPF can express was found; ${tryHarder(request)}`);
 }
 
@@ -126,6 +130,11 @@ async function* certificates(request: Request): AsyncGenerator<Certificate | nul
   if (system) yield certificateOf(presentation, [], system);
 }
 
+function rocqProof({ presentation, system, search }: Request): Promise<string> {
+  if (system) throw new InputError("--system does not go with --format rocq");
+  return writeRocq(presentation, search);
+}
+
 function tryHarder({ search }: Request): string {
   return `an --effort above ${search.effort} searches longer`;
 }
@@ -141,7 +150,7 @@ export const command = new Command("export")
   .addOption(
     new Option(
       "--system <system>",
-      "the rewriting system; for srs, ari, xml and cpf it is adian by default " +
+      "the rewriting system; for srs, ari, xml, cpf and cpf3 it is adian by default " +
         "if there are two generators and the sides start differently",
     ).choices(["adian", "complete"]),
   )

@@ -1,0 +1,73 @@
+import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { Command } from "commander";
+import { openStore } from "../catalogue/store/directory.ts";
+import { Project, rocqVersion } from "../rocq/project.ts";
+import {
+  verifyExport,
+  verifyTheorems,
+  type Verification,
+  type VerifyOptions,
+} from "../rocq/verify.ts";
+import { cacheDirectory } from "../runtime/locations.ts";
+import { waitForLock } from "../runtime/lock.ts";
+import { writeLine } from "../runtime/output.ts";
+import { warn } from "../runtime/progress.ts";
+import { EXIT } from "./exit-status.ts";
+import { examples, jobsOption, storeOption } from "./options.ts";
+
+interface Options extends VerifyOptions {
+  clean?: boolean;
+}
+
+async function run(file: string | undefined, options: Options): Promise<void> {
+  const version = await rocqVersion();
+  const text = file === undefined ? undefined : readFileSync(file, "utf8");
+  openStore(options.store);
+  mkdirSync(cacheDirectory(), { recursive: true });
+  const folder = join(cacheDirectory(), "rocq");
+  const unlock = await waitForLock(`${folder}.lock`);
+  try {
+    if (options.clean) rmSync(folder, { recursive: true, force: true });
+    const project = new Project(folder, version, options.jobs);
+    const result = await (text === undefined
+      ? verifyTheorems(project, options)
+      : verifyExport(project, text));
+    if (result.kind === "proved") return await writeLine(showProof(result, version, folder));
+    warn(`not proved: ${result.reason}`);
+    process.exitCode = EXIT.rejected;
+  } finally {
+    unlock();
+  }
+}
+
+function showProof(
+  { statements, exceptions, assumptions }: Verification & { kind: "proved" },
+  version: string,
+  folder: string,
+): string {
+  return [
+    `Proved in Rocq ${version}, with the definitions of Statement.v:`,
+    statements,
+    exceptions && `Exceptions (${exceptions.length}): ${exceptions.join(" ") || "none"}`,
+    `Assumptions: no axiom, and the primitives ${assumptions.join(", ")}.`,
+    `The compiled files are in ${folder}.`,
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+export const command = new Command("verify")
+  .description("Prove in Rocq that every member of the census has a decidable word problem.")
+  .argument("[file]", "check only this file from export --format rocq")
+  .option("--clean", "compile everything again, even files that have not changed")
+  .addOption(storeOption())
+  .addOption(jobsOption())
+  .addHelpText(
+    "after",
+    examples(
+      "monoids verify",
+      "monoids export baabbaa=a --format rocq > m.v && monoids verify m.v",
+    ),
+  )
+  .action(run);

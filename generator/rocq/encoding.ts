@@ -1,0 +1,109 @@
+/** Certificates as the numbers that theories/Decode.v reads. */
+import { lemmasOf } from "../engine/kernel/certificate/complete-system-use.ts";
+import { replay, type Windows, type WindowStep } from "../engine/kernel/certificate/windows.ts";
+import { STACKS, type Graph } from "../engine/kernel/certificate/windows/graph.ts";
+import { classesOf } from "../engine/kernel/certificate/windows/merging.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import { letterAt, type Word } from "../engine/kernel/words/word.ts";
+import type { Evidence } from "./evidence.ts";
+
+/** Numbers, to be read from left to right whatever their nesting. */
+export type Numbers = number | readonly Numbers[];
+
+export const SYMMETRIES = ["mirror", "exchange", "swap"] as const;
+export type Symmetry = (typeof SYMMETRIES)[number];
+
+const DIGITS_PER_INTEGER = 15;
+const INTEGERS_PER_LINE = 5;
+
+export function encodeList(items: readonly Numbers[]): Numbers {
+  return [items.length, items];
+}
+
+export function encodeWord(word: Word): Numbers {
+  return encodeList(Array.from(word, (x) => letterAt(x)));
+}
+
+/**
+ * The certificate whose `evidence` is about `presentation`, for the presentation that `symmetries`
+ * turn into that one. With no evidence it is the one that needs no data.
+ */
+export function encodeCertificate(
+  presentation: Presentation,
+  evidence: Evidence | undefined,
+  symmetries: readonly Symmetry[] = [],
+): Numbers {
+  const turns = encodeList(symmetries.map((symmetry) => SYMMETRIES.indexOf(symmetry)));
+  if (!evidence) return [turns, 0];
+  if (evidence.kind === "windows") return [turns, 2, encodeWindows(presentation, evidence)];
+  const { definitions, rules, order } = evidence;
+  const lemmas = lemmasOf(presentation, evidence).map(({ start, steps }, index) => {
+    const latest = definitions.length + index;
+    const uses = steps.map(({ rule, forward, position }) => [latest - rule, +forward, position]);
+    return [encodeWord(start), encodeList(uses)];
+  });
+  const lists = [
+    definitions.map(encodeWord),
+    rules.map((rule) => rule.map(encodeWord)),
+    lemmas,
+    order.levels.map(encodeWord).reverse(),
+    order.weights ?? [],
+  ];
+  return [turns, 1, lists.map(encodeList), Number(order.reversed ?? false)];
+}
+
+function encodeWindows(presentation: Presentation, windows: Windows): Numbers {
+  const { steps } = windows;
+  // Rocq is told the classes of a merge, so the steps up to the last one are replayed here.
+  const needed = steps.findLastIndex(({ kind }) => kind === "merge") + 1;
+  const replayed = replay(presentation, windows);
+  return encodeList(
+    steps.map((step, i) => encodeStep(step, i < needed ? replayed.next().value.graph : undefined)),
+  );
+}
+
+function encodeStep(step: WindowStep, graph: Graph | undefined): Numbers {
+  switch (step.kind) {
+    case "refine": {
+      const memory = step.memory === "runs" ? [2, step.depth] : Number(step.memory === "history");
+      return [0, STACKS.indexOf(step.stack), memory];
+    }
+    case "rank":
+    case "periodic": {
+      const signed = (weight: number): number => 2 * Math.abs(weight) + Number(weight < 0);
+      return [step.kind === "rank" ? 1 : 2, STACKS.map((s) => encodeList(step[s].map(signed)))];
+    }
+    case "merge": {
+      const { windows, left, right } = classesOf(graph as Graph);
+      return [3, [windows, left, right].map((classes) => encodeList([...classes]))];
+    }
+    case "trap":
+      return 4;
+  }
+}
+
+/**
+ * A Rocq definition of `data`, an array of integers that holds the numbers. It must come before
+ * the notation for lists is imported.
+ */
+export function defineData(numbers: Numbers): string {
+  const digits: string[] = [];
+  (function write(item: Numbers): void {
+    if (typeof item !== "number") return item.forEach(write);
+    for (; item >= 8; item = Math.floor(item / 8)) digits.push((8 + (item % 8)).toString(16));
+    digits.push(String(item));
+  })(numbers);
+
+  let text = "";
+  for (let i = 0; i < digits.length; i += DIGITS_PER_INTEGER) {
+    const isFirstOfLine = i % (DIGITS_PER_INTEGER * INTEGERS_PER_LINE) === 0;
+    const integer = digits.slice(i, i + DIGITS_PER_INTEGER).reverse();
+    text += `${i > 0 ? ";" : ""}${isFirstOfLine ? "\n  " : " "}0x${integer.join("")}`;
+  }
+  return `From Coq Require Import Uint63 PArray.\nDefinition data := [|${text}\n  | 0 |]%uint63.\n`;
+}
+
+/** A word as a Rocq list. */
+export function wordTerm(word: Word): string {
+  return `[${[...word].join("; ")}]`;
+}

@@ -1,0 +1,134 @@
+/** A folder in which Rocq compiles the theories, and data beside them. */
+import { execFile } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { InputError } from "../engine/kernel/words/input-error.ts";
+import { errorCode } from "../runtime/file-error.ts";
+import { readIfThere } from "../runtime/files.ts";
+import { packagePath } from "../runtime/locations.ts";
+
+const THEORIES = packagePath("generator", "rocq", "theories");
+const FLAGS = ["-q", "-Q", ".", "Monoids"];
+
+const NO_ROCQ = `Rocq is not installed: there is no coqc on the PATH. The proof is made for version 8.16.
+  Debian 12:   apt-get install coq
+  with opam:   opam install coq.8.16.1
+  elsewhere:   https://rocq-prover.org/install`;
+
+/** Rocq did not accept a file. */
+export class RocqError extends Error {
+  readonly file: string;
+
+  constructor(file: string, output: string) {
+    super(`Rocq rejects ${file}.v:\n${output.trim()}`);
+    this.file = file;
+  }
+}
+
+/** The installed version. Throws an `InputError` that says how to install Rocq if there is none. */
+export async function rocqVersion(): Promise<string> {
+  try {
+    return (await promisify(execFile)("coqc", ["-print-version"])).stdout.split(" ")[0];
+  } catch (error) {
+    throw errorCode(error) === "ENOENT" ? new InputError(NO_ROCQ) : error;
+  }
+}
+
+export class Project {
+  readonly folder: string;
+  /** Hears of each file once it is compiled, or found to be so. */
+  onCompiled?: (name: string) => void;
+
+  private readonly version: string;
+  private readonly sources = new Map<string, string>();
+  private readonly stamps = new Map<string, Promise<string>>();
+  private readonly waiting: (() => void)[] = [];
+  private stop = new AbortController();
+  private idle: number;
+
+  constructor(folder: string, version: string, jobs = availableParallelism()) {
+    [this.folder, this.version, this.idle] = [folder, version, jobs];
+    mkdirSync(folder, { recursive: true });
+    for (const file of readdirSync(THEORIES).filter((name) => name.endsWith(".v"))) {
+      this.add(file.slice(0, -".v".length), readFileSync(join(THEORIES, file), "utf8"));
+    }
+  }
+
+  add(name: string, text: string): void {
+    this.sources.set(name, text);
+    writeFileSync(join(this.folder, `${name}.v`), text);
+  }
+
+  /** The file and all that it needs. */
+  closureOf(name: string, found = new Set<string>()): Set<string> {
+    if (!found.has(name)) {
+      for (const needed of requiredBy(this.textOf(name))) this.closureOf(needed, found);
+    }
+    return found.add(name);
+  }
+
+  /** Compiles a file after those that it needs, unless none has changed. Gives a digest of them. */
+  compile(name: string): Promise<string> {
+    const stamp = this.stamps.get(name) ?? this.bringUpToDate(name);
+    this.stamps.set(name, stamp);
+    return stamp;
+  }
+
+  /** What Rocq prints for `text`, which is compiled afresh as the file `name`. */
+  async ask(name: string, text: string): Promise<string> {
+    await Promise.all(requiredBy(text).map((needed) => this.compile(needed)));
+    this.add(name, text);
+    return this.runRocq(name);
+  }
+
+  /** Ends the compilations that are under way or waiting. */
+  abort(): void {
+    this.stop.abort();
+    this.stop = new AbortController();
+  }
+
+  /** The source, with any file that it loads in place. */
+  private textOf(name: string): string {
+    const text = this.sources.get(name);
+    if (text === undefined) throw new InputError(`the library has no file ${name}.v`);
+    return text.replace(/^Load (\w+)\.$/m, (_, loaded: string) => this.textOf(loaded));
+  }
+
+  private async bringUpToDate(name: string): Promise<string> {
+    const text = this.textOf(name);
+    const earlier = await Promise.all(requiredBy(text).map((needed) => this.compile(needed)));
+    const stamp = createHash("sha256").update([this.version, earlier, text].join()).digest("hex");
+    const path = join(this.folder, name);
+    if (readIfThere(`${path}.stamp`) !== stamp || !existsSync(`${path}.vo`)) {
+      rmSync(`${path}.stamp`, { force: true });
+      await this.runRocq(name);
+      writeFileSync(`${path}.stamp`, stamp);
+    }
+    this.onCompiled?.(name);
+    return stamp;
+  }
+
+  private async runRocq(name: string): Promise<string> {
+    const { signal } = this.stop;
+    if (this.idle-- <= 0) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    try {
+      signal.throwIfAborted();
+      const options = { cwd: this.folder, signal, maxBuffer: 2 ** 28 };
+      return (await promisify(execFile)("coqc", [...FLAGS, `${name}.v`], options)).stdout;
+    } catch (error) {
+      const { stderr, message } = error as Error & { stderr?: string };
+      throw new RocqError(name, stderr || message);
+    } finally {
+      this.idle++;
+      this.waiting.shift()?.();
+    }
+  }
+}
+
+function requiredBy(text: string): string[] {
+  const lines = text.matchAll(/^From Monoids Require(?: Import| Export)? ([\w ]+)\./gm);
+  return [...lines].flatMap(([, names]) => names.split(" "));
+}

@@ -1,0 +1,40 @@
+(** * What is proved
+
+    This file is all that has to be read. Theorems.v defines a function [decide] and proves
+
+      Theorem census : forall u v, in_census u v -> decides u v (decide u v).
+
+      Theorem short_relations : forall u v,
+        is_short u v -> ~ In (u, v) exceptions -> decides u v (decide u v).
+
+    where [exceptions] is an explicit list, which is printed with the theorems. *)
+
+From Coq Require Import List.
+Import ListNotations.
+
+Inductive letter := a | b.
+Definition word := list letter.
+
+(** Equality in the monoid < a, b | u = v >. *)
+Inductive equal (u v : word) : word -> word -> Prop :=
+| equal_relation p q : equal u v (p ++ u ++ q) (p ++ v ++ q)
+| equal_refl x : equal u v x x
+| equal_sym x y : equal u v x y -> equal u v y x
+| equal_trans x y z : equal u v x y -> equal u v y z -> equal u v x z.
+
+(** [f] solves the word problem. [f fuel x y] answers whether x = y, or is [None] for lack of
+    fuel. No answer is wrong, and every question is answered with enough fuel. *)
+Definition decides (u v : word) (f : nat -> word -> word -> option bool) : Prop :=
+  (forall fuel x y answer, f fuel x y = Some answer -> (answer = true <-> equal u v x y)) /\
+  (forall x y, exists fuel, f fuel x y <> None).
+
+(** The relation is b...a = a or b...a = a...a. *)
+Definition has_adian_shape (u v : word) : Prop :=
+  (exists p, u = [b] ++ p ++ [a]) /\ (v = [a] \/ exists q, v = [a] ++ q ++ [a]).
+
+(** The census, of 511 * 512 = 261,632 presentations. *)
+Definition in_census (u v : word) : Prop :=
+  has_adian_shape u v /\ length u <= 10 /\ length v <= 10.
+
+Definition is_short (u v : word) : Prop :=
+  has_adian_shape u v /\ length u + length v <= 16.
