@@ -16,6 +16,7 @@ describe("export", () => {
   test.each([
     ["gap", "FreeMonoid"],
     ["cpf", "<certificationProblem"],
+    ["cpf3", "<cpfVersion>3.0"],
   ])("writes %s", async (format, text) => {
     expect(await exported("bba=a", "--format", format)).toContain(text);
   });

@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { readAssumptions } from "../../generator/rocq/assumptions.ts";
+import { defineData } from "../../generator/rocq/encoding.ts";
+import { EXCEPTIONS } from "../../generator/rocq/exceptions.ts";
+import { isProvedInRocq, provedLabels } from "../../generator/rocq/range.ts";
+import { packagePath } from "../../generator/runtime/locations.ts";
+
+test("packs numbers in base 8, fifteen digits to an integer", () => {
+  const integers = (numbers) => defineData(numbers).match(/0x\w+/g);
+  expect(integers([1, [7, [8]], 100])).toEqual(["0x1cc1871"]);
+  expect(integers([Array(14).fill(0), 9])).toEqual(["0x900000000000000", "0x1"]);
+});
+
+describe("the proved range", () => {
+  test("is the census and the short relations, less the exceptions", () => {
+    const labels = new Set(provedLabels());
+    const isShort = (label) => label.length - 1 <= 16;
+    const inCensus = (label) => label.split("-").every((side) => side.length <= 10);
+    expect([...labels].filter(inCensus)).toHaveLength(261_632);
+    expect([...labels].filter(isShort)).toHaveLength(114_688 - EXCEPTIONS.length);
+    expect([...labels].every(isProvedInRocq)).toBe(true);
+  });
+
+  test.each(["ab-1", "aba-bab", "baba-ab", "baaaaaaaaaa-abbbba", ...EXCEPTIONS])(
+    "leaves out %s",
+    (label) => expect(isProvedInRocq(label)).toBe(false),
+  );
+});
+
+describe("assumptions", () => {
+  test("may be the primitives that hold the data", () => {
+    const report = "Axioms:\nPArray.get\n  : forall A, A\nPrimInt63.int : Set\n";
+    expect(readAssumptions(`${report}Closed under the global context\n`)).toEqual({
+      names: ["PArray.get", "PrimInt63.int"],
+      others: [],
+    });
+  });
+
+  test.each([
+    "Classical_Prop.classic : forall P : Prop, P \\/ ~ P",
+    "PArray.get_out_of_bounds : forall A, A",
+    "Mine.PArray.get : False",
+    "Windows.tests_for is assumed to be guarded.",
+  ])("may not include %s", (line) => {
+    expect(readAssumptions(`Axioms:\n${line}\nPrimInt63.int : Set\n`).others).toEqual([line]);
+  });
+
+  test("are declared nowhere in the theories", () => {
+    const folder = packagePath("generator/rocq/theories");
+    const declaration = /\b(Axioms?|Parameters?|Conjecture|Admitted|admit|Unset|native_compute)\b/;
+    for (const file of readdirSync(folder)) {
+      expect(readFileSync(`${folder}/${file}`, "utf8"), file).not.toMatch(declaration);
+    }
+  });
+});
