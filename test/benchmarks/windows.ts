@@ -1,6 +1,6 @@
 // npm run bench -- windows
 // Checks every stored window certificate, and sets each against concrete runs of Adian's algorithm:
-// all must stop or repeat, and none may repeat where the certificate proves termination.
+// all must stop or be recognised as endless, and none may be endless where the certificate proves termination.
 import { cpus } from "node:os";
 import { openStore } from "../../generator/catalogue/store/directory.ts";
 import {
@@ -8,6 +8,7 @@ import {
   provesTermination,
 } from "../../generator/engine/kernel/certificate/windows.ts";
 import { windowGuard } from "../../generator/engine/search/windows/guard.ts";
+import { trapsOf } from "../../generator/engine/search/windows/traps.ts";
 import { seededRandom } from "../../generator/engine/kernel/words/random.ts";
 import { wordsUpTo } from "../../generator/engine/kernel/words/word.ts";
 import { richWord } from "../engine/search/windows/runs.ts";
@@ -15,7 +16,7 @@ import { richWord } from "../engine/search/windows/runs.ts";
 const shortWords = [...wordsUpTo(2, 11)].slice(1);
 const rows = {
   terminating: { certificates: 0, runs: 0, "with a loop": 0, "with an undecided run": 0 },
-  periodic: { certificates: 0, runs: 0, "with a loop": 0, "with an undecided run": 0 },
+  "periodic or trap": { certificates: 0, runs: 0, "with a loop": 0, "with an undecided run": 0 },
 };
 let checking = 0;
 
@@ -27,12 +28,12 @@ for (const { label, certificate } of openStore().entries()) {
   checking += process.cpuUsage(before).user / 1e6;
 
   const random = seededRandom(label);
-  const guard = windowGuard(presentation);
+  const guard = windowGuard(presentation, trapsOf(presentation, criterion));
   const rich = Array.from({ length: 4000 }, () => richWord(random, presentation, 2 + random(5)));
   const kinds = [...shortWords, ...rich].map(
     (word) => guard(word[0] === "a" ? "b" : "a", (i) => word[i], 1e7).kind,
   );
-  const row = rows[provesTermination(criterion) ? "terminating" : "periodic"];
+  const row = rows[provesTermination(criterion) ? "terminating" : "periodic or trap"];
   row.certificates++;
   row.runs += kinds.length;
   if (kinds.includes("dead")) row["with a loop"]++;

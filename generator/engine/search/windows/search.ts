@@ -7,6 +7,7 @@ import {
 } from "../../kernel/certificate/windows.ts";
 import type { Presentation } from "../../kernel/words/presentation.ts";
 import { findProof, type Goal } from "./best-first.ts";
+import { shorten } from "./shortening.ts";
 
 /** The work of the first round, in about one unit for each edge built. */
 const FIRST_BUDGET = 64_000;
@@ -31,5 +32,8 @@ function prove(presentation: Presentation, round: number, goal: Goal): Windows |
   if (!hasAdianSystem(presentation)) return undefined;
   const graphs = startingGraphs(presentation, Math.min(budget, MAX_EDGES));
   const proof = graphs && findProof(graphs, goal, budget);
-  return proof && { kind: "windows", steps: proof.map(({ step }) => step) };
+  if (!proof) return undefined;
+  // The first round is for a quick answer, and its proofs are short already.
+  const advances = round === 1 ? proof : shorten(graphs, proof);
+  return { kind: "windows", steps: advances.map(({ step }) => step) };
 }

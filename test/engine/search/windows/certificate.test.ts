@@ -62,9 +62,17 @@ test("the decision procedure agrees with a complete rewriting system", () => {
   expect([...answers].sort()).toEqual(["different", "equal"]);
 });
 
+test("a later round drops a step that the first round's proof does not need", () => {
+  const p = parsePresentation("baaaaababaaba=aaa");
+  const [found, shortened] = [1, 2].map((round) => searchWindows(p, round));
+  expect(shortened.steps.length).toBeLessThan(found.steps.length);
+  expect(verdict(p, shortened.steps).kind).toBe("accepted");
+  expect(provesTermination(shortened)).toBe(true);
+});
+
 describe("forgeries", () => {
   const p = parsePresentation("baabbbaba=a");
-  const { steps } = searchWindows(p, 3);
+  const { steps } = searchWindows(p, 1);
   const alter = (kind, change) => {
     const index = steps.findIndex((step) => step.kind === kind);
     return steps.with(index, { ...steps[index], ...change(steps[index]) });

@@ -1,5 +1,5 @@
 import { cyclicComponents } from "../components.ts";
-import { actionOn, restrict, STACKS, type Edge, type Graph, type Stack } from "./graph.ts";
+import { actionOn, restrict, STACKS, type Graph, type Stack } from "./graph.ts";
 
 /**
  * The parts of `graph` in which an endless run can stay, if it ends up taking only these `edges`.
