@@ -44,7 +44,7 @@ export function findProof(
   const seen = new Set([fingerprintOf(graphs)]);
   for (let left = budget, job; left > 0 && (job = takeBest(jobs));) {
     const { draft, tactic, limit } = job;
-    const { result, work } = attempt(draft.graphs[0], tactic, Math.min(limit, 3 * left));
+    const { result, work } = attempt(draft.graphs[0], tactic, Math.min(limit, 2 * left));
     left -= work + 100 + jobs.length / 20;
     if (result === "over-limit") jobs.push({ ...job, limit: 3 * limit });
     if (typeof result === "string") continue;

@@ -31,7 +31,8 @@ function prove(presentation: Presentation, round: number, goal: Goal): Windows |
   const budget = FIRST_BUDGET * 4 ** (round - 1);
   if (!hasAdianSystem(presentation)) return undefined;
   const graphs = startingGraphs(presentation, Math.min(budget, MAX_EDGES));
-  const proof = graphs && findProof(graphs, goal, budget);
+  const firstWork = 2 * (presentation.lhs.length + presentation.rhs.length) ** 3;
+  const proof = graphs && findProof(graphs, goal, budget - firstWork);
   if (!proof) return undefined;
   // The first round is for a quick answer, and its proofs are short already.
   const advances = round === 1 ? proof : shorten(graphs, proof);

@@ -41,9 +41,12 @@ export function attempt(graph: Graph, tactic: Tactic, limit: number): Outcome {
     case "refine": {
       const most = Math.min(limit, MAX_EDGES);
       const refined = refine(graph, tactic.stack, labellingOf(graph, tactic.stack, tactic), most);
-      if (!refined) return { result: most < MAX_EDGES ? "over-limit" : "useless", work: most / 3 };
+      // Each new window looks at all the edges that leave the old one, whether or not they lift.
+      const rate = Math.max(1, size / graph.windows.length / 3);
+      if (!refined)
+        return { result: most < MAX_EDGES ? "over-limit" : "useless", work: (rate * most) / 2 };
       const edges = refined.edges.length;
-      return { result: advance(tactic, trim(refined), edges), work: edges };
+      return { result: advance(tactic, trim(refined), edges), work: rate * edges };
     }
     case "merge": {
       const merged = merge(graph);

@@ -35,7 +35,7 @@ export function findWeights(
   }
 
   const { rest, extend } = eliminate(count, system);
-  allowance.left -= 2 * system.length;
+  allowance.left -= 3 * system.length;
   const values = strictestSolution(count, rest, allowance);
   extend(values);
   if (values.every((value) => value === 0)) return undefined;

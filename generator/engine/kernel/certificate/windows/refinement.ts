@@ -4,7 +4,8 @@ import { FLOOR, type Labelling } from "./labels.ts";
 
 /** The new symbols for one old symbol under one label, and the pops that wait for more of them. */
 interface Grams {
-  readonly made: Map<number, number>;
+  /** By the label before the push. Most pops wait in vain, so the first push makes this. */
+  made?: Map<number, number>;
   readonly pops: { from: number; edge: Edge }[];
 }
 
@@ -46,7 +47,7 @@ export function refine(
   function gramsFor(symbol: number, label: number): Grams {
     const key = label * (oldSymbols.length + 1) + symbol;
     let found = grams.get(key);
-    if (!found) grams.set(key, (found = { made: new Map(), pops: [] }));
+    if (!found) grams.set(key, (found = { made: undefined, pops: [] }));
     return found;
   }
 
@@ -58,11 +59,12 @@ export function refine(
 
   function push(edge: Edge, from: number, before: number): void {
     const after = labelling === "floor" ? 1 : labelling(before, edge);
-    const { made, pops } = gramsFor(actionOn(edge, stack), after);
+    const fitting = gramsFor(actionOn(edge, stack), after);
+    const made = (fitting.made ??= new Map<number, number>());
     let gram = made.get(before);
     if (gram === undefined) {
       made.set(before, (gram = symbols.push(oldSymbols[actionOn(edge, stack) - 1])));
-      for (const pop of pops) lift(pop.edge, pop.from, before, -gram);
+      for (const pop of fitting.pops) lift(pop.edge, pop.from, before, -gram);
     }
     lift(edge, from, after, gram);
     if (labelling === "floor" && before === FLOOR) lift(edge, from, FLOOR, 0);
@@ -71,7 +73,7 @@ export function refine(
   function pop(edge: Edge, from: number, label: number): void {
     const { made, pops } = gramsFor(-actionOn(edge, stack), label);
     pops.push({ from, edge });
-    for (const [before, gram] of made) lift(edge, from, before, -gram);
+    made?.forEach((gram, before) => lift(edge, from, before, -gram));
   }
 
   graph.windows.forEach((window, old) => {
