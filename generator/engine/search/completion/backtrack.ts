@@ -7,11 +7,13 @@ import type { CompleteSystem } from "../../kernel/certificate/complete-system.ts
 import { criticalPairs } from "../../kernel/rewriting/critical-pairs.ts";
 import { Rewriter } from "../../kernel/rewriting/normal-form.ts";
 import type { Rule } from "../../kernel/rewriting/system.ts";
+import type { TerminationProof } from "../../kernel/certificate/termination/proof.ts";
+import { Attempt as ProofAttempt } from "../termination/attempt.ts";
 import { findLoop } from "../termination/loops.ts";
 import { proveTermination } from "../termination/prover.ts";
 import type { Presentation } from "../../kernel/words/presentation.ts";
 import { seededRandom } from "../../kernel/words/random.ts";
-import { alphabet, type Word } from "../../kernel/words/word.ts";
+import { alphabet, letterAt, type Word } from "../../kernel/words/word.ts";
 import { AttemptSource, plainAttempts, type Attempt } from "./attempts.ts";
 import { derive } from "./derivations.ts";
 import { isExplorable, STEPS_PER_RUN } from "./explorer.ts";
@@ -22,6 +24,8 @@ const FIRST_ROUND_STEPS = 300_000;
 const STEPS_PER_SYSTEM = 20_000;
 /** The prover sees at most this many systems in a round, and works harder on the first two. */
 const MAX_CANDIDATES = 8;
+const MAX_SIDE = 200;
+const FIRST_ROUND_ARCTIC_WORK = 50_000;
 
 /** A finished run that goes against the order of `attempt` at the choices numbered in `turns`. */
 interface Candidate {
@@ -36,8 +40,8 @@ export async function searchBacktracking(
   round: number,
   seed: string,
 ): Promise<CompleteSystem | undefined> {
-  if (!isExplorable(presentation)) return undefined;
   const { lhs, rhs, generators } = presentation;
+  if (!isExplorable(presentation) || Math.max(lhs.length, rhs.length) > MAX_SIDE) return undefined;
   const length = 2 * Math.max(lhs.length, rhs.length, 6);
   const limits = { rules: Math.max(12, 3 * round), length, steps: 200 * length };
   const source = new AttemptSource(presentation, seededRandom(`${seed}/${round}`));
@@ -53,7 +57,9 @@ export async function searchBacktracking(
     for (const candidate of backtrack(equations, attempt, limits, maxTurns, budget)) {
       const { rules } = candidate;
       const key = rules.map(String).sort().join(" ");
-      if (seen.has(key)) continue;
+      // A new letter that is rewritten away only repeats a smaller system.
+      const isIdle = rules.some(([x]) => x.length === 1 && letterAt(x) >= generators.length);
+      if (isIdle || seen.has(key)) continue;
       seen.add(key);
       budget.steps -= STEPS_PER_SYSTEM;
       const size = generators.length + attempt.definitions.length;
@@ -66,10 +72,37 @@ export async function searchBacktracking(
     const system = derive(presentation, attempt, limits, turning(turns).overrule);
     const letters = alphabet(generators.length + attempt.definitions.length).join("");
     const effort = Math.max(0, round - (rank < 2 ? 2 : 3));
-    const proof = await proveTermination(letters.length, system.rules, effort);
+    const proof =
+      (await proveTermination(letters.length, system.rules, effort)) ??
+      (rank === 0 ? await proveByArcticPairs(letters.length, system.rules, round) : undefined);
     if (proof) return { ...system, termination: { letters, reversed: false, proof } };
   }
   return undefined;
+}
+
+/**
+ * Dependency pairs, and arctic matrices with small entries. These suit the systems for `bua = a`
+ * with rules like `caaa → aaaccacc`, on which the prover would spread its work too thinly.
+ */
+async function proveByArcticPairs(
+  size: number,
+  rules: readonly Rule[],
+  round: number,
+): Promise<TerminationProof | undefined> {
+  const attempt = new ProofAttempt({ size, rules }, FIRST_ROUND_ARCTIC_WORK * 4 ** (round - 1));
+  const weigh = async (): Promise<void> => {
+    do attempt.count();
+    while (await attempt.weights());
+  };
+  await weigh();
+  if (!attempt.add({ kind: "dependency-pairs" })) return undefined;
+  await weigh();
+  for (let dimension = 3; dimension <= 5;) {
+    const shape = { semiring: "arctic", dimension, entry: 2, cap: 3 } as const;
+    if (await attempt.matrices(shape, attempt.work / 2)) await weigh();
+    else dimension++;
+  }
+  return attempt.isDone ? attempt.steps : undefined;
 }
 
 /**
