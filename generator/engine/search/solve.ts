@@ -20,14 +20,14 @@ import type { Presentation } from "../kernel/words/presentation.ts";
 /** The searches, in the order in which each round tries them, and the first round of each. */
 export const PORTFOLIO = [
   { name: "completion", search: searchCompletion, from: 1 },
-  { name: "windows", search: searchWindows, from: 2 },
+  { name: "windows", search: searchWindows, from: 1 },
   { name: "termination", search: searchAdianTermination, from: 4 },
   { name: "backtracking", search: searchBacktracking, from: 4 },
 ] as const satisfies readonly { name: string; search: Search; from: number }[];
 
 export type SearchName = (typeof PORTFOLIO)[number]["name"];
 
-/** The number of rounds after which `solve` has spent about half a second. */
+/** The number of rounds after which `solve` has spent about two seconds. */
 export const DEFAULT_EFFORT = 3;
 
 /** A verdict. `unsolved` means that nothing that was tried here settles the monoid. */

@@ -7,6 +7,7 @@ import type { Rule } from "../../kernel/rewriting/system.ts";
 import { adianSides, type Presentation } from "../../kernel/words/presentation.ts";
 import type { Random } from "../../kernel/words/random.ts";
 import { alphabet, letter, substitute, type Word } from "../../kernel/words/word.ts";
+import { longPowers, type Power } from "./powers.ts";
 import { suffixAttempts } from "./suffixes.ts";
 
 /** The choices that decide whether completion ends: new generators, and an order. */
@@ -24,6 +25,8 @@ interface Draft {
 }
 
 const MAX_DEFINITIONS = 8;
+/** The longest side whose suffixes are weighed one by one. */
+const MAX_SUFFIXES = 200;
 /** The odds of 0, 1, 2, … new generators. */
 const DEFINITION_ODDS = [0, 1, 4, 5, 4, 3, 2];
 
@@ -44,6 +47,7 @@ export class AttemptSource {
   readonly #sides: readonly Word[];
   /** The odds suit `bua = ava`. For other shapes, left and right are made equally likely. */
   readonly #isAdian: boolean;
+  readonly #powers: readonly Power[];
   #suffixAttempts: (() => Attempt) | undefined;
 
   constructor(presentation: Presentation, random: Random) {
@@ -51,16 +55,29 @@ export class AttemptSource {
     this.#size = presentation.generators.length;
     this.#sides = [presentation.lhs, presentation.rhs];
     this.#isAdian = adianSides(presentation) !== undefined;
+    this.#powers = longPowers(this.#sides);
   }
 
   /** An attempt of the kind that most often succeeds on a relation of this shape. */
   likely(): Attempt {
-    if (!this.#isAdian) return this.fresh();
+    if (this.#powers.length > 0 && this.#chance(70)) return this.fresh(this.#random(3));
+    if (!this.#isAdian || this.#sides.some((side) => side.length > MAX_SUFFIXES)) {
+      return this.#sides[1] !== "" && this.#chance(60) ? this.#affixes() : this.fresh();
+    }
     this.#suffixAttempts ??= suffixAttempts(this.#sides, this.#random);
     return this.#suffixAttempts();
   }
 
-  /** Names `count` factors of the relation, mostly after shortening it by the names before. */
+  /** An attempt of any kind, for when the likely ones have failed. */
+  varied(): Attempt {
+    const kind = this.#sides[1] === "" ? 0 : this.#random(3);
+    return kind === 0 ? this.fresh() : kind === 1 ? this.#affixes() : this.#withPower();
+  }
+
+  /**
+   * Names the long powers of the relation, and then `count` of its factors, mostly after shortening
+   * it by the names before.
+   */
   fresh(count = this.#pick(DEFINITION_ODDS)): Attempt {
     const draft: Draft = {
       definitions: [],
@@ -71,7 +88,7 @@ export class AttemptSource {
     if (this.#isAdian && this.#chance(40)) draft.levels.push("b");
     else for (let i = 1; i < this.#size; i++) this.#placeAnywhere(draft, letter(i));
 
-    let sides = this.#sides;
+    let sides = this.#withPowersNamed(draft);
     for (let i = 0; i < count; i++) {
       const word =
         sides[1] === "" && this.#chance(85)
@@ -131,6 +148,65 @@ export class AttemptSource {
       ...(weights ? [changed((draft) => (draft.weights = undefined))] : []),
       ...(reversed ? [changed((draft) => (draft.reversed = false))] : []),
     ];
+  }
+
+  /** Names many prefixes or many suffixes: `abbba = bab` needs `ab`, `abb` and `abbb` together. */
+  #affixes(): Attempt {
+    const affixes = new Set<Word>();
+    const isPrefix = this.#chance(50);
+    for (const side of this.#sides) {
+      const percent = this.#any([15, 50, 90]);
+      const longest = this.#chance(50) ? side.length - 1 : this.#random(side.length + 1);
+      for (let n = 2; n <= longest && affixes.size < MAX_DEFINITIONS; n++) {
+        if (this.#chance(percent)) affixes.add(isPrefix ? side.slice(0, n) : side.slice(-n));
+      }
+    }
+    return this.#ranked([...affixes].sort((x, y) => x.length - y.length));
+  }
+
+  /** Names a factor and a power of it, which need not occur in the relation. */
+  #withPower(): Attempt {
+    const definitions = [...this.fresh(1 + this.#random(2)).definitions];
+    const root = letter(this.#size + definitions.length - 1);
+    const [power, generator] = [this.#size + definitions.length, this.#random(this.#size)];
+    definitions.push(root.repeat(2 + this.#random(4)));
+    if (this.#chance(33)) {
+      const [x, y] = [letter(power), letter(generator)];
+      definitions.push(this.#chance(50) ? x + y : y + x);
+    }
+    return this.#ranked(definitions);
+  }
+
+  /** Lines the new letters up, mostly in turn and below the generators, and cuts the line into levels. */
+  #ranked(definitions: Word[]): Attempt {
+    const line: Word[] = [];
+    const way = this.#random(3);
+    for (let i = 0; i < definitions.length; i++) {
+      line.splice(way === 0 ? 0 : way === 1 ? i : this.#random(i + 1), 0, letter(this.#size + i));
+    }
+    for (let i = 0; i < this.#size; i++) {
+      const among = this.#chance(60) ? i : line.length;
+      line.splice(line.length - this.#random(among + 1), 0, letter(i));
+    }
+    const percent = this.#any([0, 20, 40, 80]);
+    const levels = line.splice(0, 1);
+    for (const x of line) {
+      if (this.#chance(percent)) levels.push(x);
+      else levels[levels.length - 1] += x;
+    }
+    return finish({ definitions, levels, weights: undefined, reversed: this.#chance(50) });
+  }
+
+  /** Names the roots of the long powers, or now and then the powers, and returns the sides shortened. */
+  #withPowersNamed(draft: Draft): readonly Word[] {
+    let sides = this.#sides;
+    for (const { root, exponent, rest } of this.#powers) {
+      const shifted = this.#chance(50) ? root : root.slice(rest.length) + rest;
+      const word = this.#chance(80) ? shifted : shifted.repeat(exponent);
+      const name = this.#define(draft, word);
+      if (name) sides = sides.map((side) => side.replaceAll(word, name));
+    }
+    return sides;
   }
 
   /** The sides, with most of the named factors replaced by their names. */

@@ -9,6 +9,7 @@ import type { Rule } from "../../kernel/rewriting/system.ts";
 import type { Presentation } from "../../kernel/words/presentation.ts";
 import { compareShortlex, type Word } from "../../kernel/words/word.ts";
 import type { Attempt } from "./attempts.ts";
+import { foldRepeats } from "./fold-repeats.ts";
 import { complete, lastRules, type CompletionLimits, type Witness } from "./knuth-bendix.ts";
 
 /** Repeats a run that succeeded, to record its derivations. The system lacks only its order. */
@@ -85,6 +86,6 @@ function derivedSystem(
     kind: "complete-system",
     definitions: [...definitions],
     rules: sorted.map(([left, right]) => [left, right]),
-    lemmas: writeLemmas(defining, lemmas),
+    lemmas: writeLemmas(defining, foldRepeats(defining, lemmas)),
   };
 }

@@ -3,7 +3,11 @@ import {
   carrySystem,
   systemFromCanonical,
 } from "../../kernel/certificate/complete-system-symmetry.ts";
-import type { CompleteSystem } from "../../kernel/certificate/complete-system.ts";
+import {
+  checkCompleteSystem,
+  type CompleteSystem,
+} from "../../kernel/certificate/complete-system.ts";
+import { Rejection } from "../../kernel/certificate/rejection.ts";
 import { reduce } from "../../kernel/reductions/reduction.ts";
 import { shortlex } from "../../kernel/rewriting/order.ts";
 import type { Rule } from "../../kernel/rewriting/system.ts";
@@ -16,6 +20,7 @@ import { derive } from "./derivations.ts";
 import {
   complete,
   lastRules,
+  ruleCount,
   stepsTaken,
   unresolvedCount,
   type CompletionLimits,
@@ -24,8 +29,24 @@ import {
 /** What it costs to draw an attempt and set up its run, in steps. */
 export const STEPS_PER_RUN = 500;
 
-/** A climb starts from the best of this many fresh attempts, and ends after as many without gain. */
-const PATIENCE = 12;
+/** A climb starts from the best of this many attempts. */
+const STARTS = 12;
+/** A run on a long relation stops here, after about 0.1 s. */
+const MAX_STEPS = 8_000_000;
+/** Only a system with a longer relation or longer lemmas can be over the checker's limits. */
+const SURELY_CHECKABLE = { relation: 100, lemmas: 600 };
+
+/** How to climb. */
+export interface Climb {
+  /** The attempts to start from. */
+  readonly draw: "likely" | "varied";
+  /** The climb ends after this many neighbours without gain. */
+  readonly patience: number;
+  /** The most rules of a run, as a multiple of the usual number. */
+  readonly rules: number;
+  /** The longest side of a rule, as a multiple of the usual length. */
+  readonly length: number;
+}
 
 /** An attempt that has been run. The lower its `score`, the closer it seems to have come. */
 interface Trial {
@@ -46,17 +67,19 @@ export class Explorer {
   constructor(presentation: Presentation, seed: string) {
     this.#presentation = presentation;
     this.source = new AttemptSource(presentation, seededRandom(seed));
-    this.#limits = this.#limitsAt(1);
+    this.#limits = this.#limitsAt(1, 1);
   }
 
   get hasSystem(): boolean {
     return this.#best !== undefined;
   }
 
-  /** Tries the usual orders without new generators. */
-  tryPlainOrders(): void {
-    this.#limits = this.#limitsAt(1);
-    for (const attempt of plainAttempts(this.#presentation.generators.length)) this.try(attempt);
+  /** Tries the usual orders without new generators, while fewer than `budget` steps are spent. */
+  tryPlainOrders(budget: number): void {
+    this.#limits = this.#limitsAt(1, 1);
+    for (const attempt of plainAttempts(this.#presentation.generators.length)) {
+      if (this.steps < budget) this.try(attempt);
+    }
   }
 
   /** Runs `attempt`, and tells whether it gave the smallest system so far. */
@@ -74,23 +97,25 @@ export class Explorer {
   }
 
   /**
-   * Moves from attempt to neighbour, towards runs that leave few rules unresolved, until there is a
+   * Moves from attempt to neighbour, towards runs with few rules, and fewer unresolved, until there is a
    * system. Such a run tends to have one infinite family of rules, which a new generator can fold
-   * up. Runs may be `scale` times the usual size.
+   * up.
    */
-  climb(scale: number, isLikely: boolean): void {
+  climb({ draw, patience, rules, length }: Climb, budget: number): void {
     // Inverses double the generators of a special monoid, and so its rules.
-    this.#limits = this.#limitsAt(this.#presentation.rhs === "" ? 2 * scale : scale);
+    const isSpecial = this.#presentation.rhs === "";
+    this.#limits = isSpecial
+      ? this.#limitsAt(1.7 * rules, 1.6 * length)
+      : this.#limitsAt(rules, length);
     const { source } = this;
-    const draw = (): Attempt => (isLikely ? source.likely() : source.fresh());
     let current: Trial | undefined;
-    for (let i = 0; i < 2 * PATIENCE && !this.#best; i++) {
-      const from = i < PATIENCE ? undefined : current;
-      const attempt = from ? source.neighbour(from.attempt, from.rules) : draw();
+    for (let i = 0; i < STARTS + patience && !this.#best && this.steps < budget; i++) {
+      const from = i < STARTS ? undefined : current;
+      const attempt = from ? source.neighbour(from.attempt, from.rules) : source[draw]();
       this.try(attempt);
-      const score = unresolvedCount();
+      const score = 2 * unresolvedCount() + (isSpecial ? 0 : ruleCount());
       if (current && score > current.score) continue;
-      if (from && score < from.score) i = PATIENCE;
+      if (from && score < from.score) i = STARTS;
       current = { attempt, score, rules: lastRules(12) };
     }
   }
@@ -123,13 +148,13 @@ export class Explorer {
     return this.#best?.attempt.definitions.length === 0 && this.#best.rules.length <= 2;
   }
 
-  #limitsAt(scale: number): CompletionLimits {
+  #limitsAt(rules: number, length: number): CompletionLimits {
     const { lhs, rhs } = this.#presentation;
-    const length = Math.max(14, 2 * Math.max(lhs.length, rhs.length) - 6);
+    const usual = Math.max(14, 2 * Math.max(lhs.length, rhs.length) - 6);
     return {
-      rules: Math.round(24 * scale),
-      length: Math.round(length * scale ** 0.7),
-      steps: 600 * length * scale ** 2,
+      rules: Math.round(24 * rules),
+      length: Math.round(usual * length),
+      steps: Math.min((600 * usual + usual ** 2 / 4) * rules ** 2, MAX_STEPS),
     };
   }
 }
@@ -164,14 +189,27 @@ export function explore(
   const explorer = new Explorer(canonical, seed);
   strategy(explorer);
   const system = explorer.system();
+  if (!system) return undefined;
   const isCanonical = canonical.lhs === lhs && canonical.rhs === rhs;
-  return system && (isCanonical ? system : systemFromCanonical(presentation, system));
+  const own = (): CompleteSystem =>
+    isCanonical ? system : systemFromCanonical(presentation, system);
+  const isSmall =
+    lhs.length + rhs.length <= SURELY_CHECKABLE.relation &&
+    system.lemmas.join("").length <= SURELY_CHECKABLE.lemmas;
+  if (isSmall) return own();
+  try {
+    const long = own();
+    checkCompleteSystem(presentation, long);
+    return long;
+  } catch (error) {
+    if (error instanceof Rejection && /too (long|much)/.test(error.message)) return undefined;
+    throw error;
+  }
 }
 
 /** Whether the presentation, with some new generators, fits the arrays that completion works in. */
 export function isExplorable({ generators, lhs, rhs }: Presentation): boolean {
-  const longest = Math.max(lhs.length, rhs.length);
-  return generators.length <= 48 && longest > 0 && longest <= 200;
+  return generators.length <= 48 && lhs + rhs !== "";
 }
 
 /** How much a system asks of its reader. Rules that lengthen words also make rewriting slow. */

@@ -41,10 +41,10 @@ export interface CompletionHooks {
 
 const MAX_RULES = 1 << 13;
 /** The longest word that is rewritten. */
-const MAX_WORD = 1 << 10;
+const MAX_WORD = 1 << 15;
 
 /** The two words being simplified, each after a sentinel, and then the sides of all rules. */
-const text = new Uint8Array(1 << 19);
+const text = new Uint8Array(1 << 20);
 const LEFT = 1;
 const RIGHT = LEFT + MAX_WORD + 1;
 const SIDES = RIGHT + MAX_WORD;
@@ -114,6 +114,11 @@ export function unresolvedCount(): number {
   return count;
 }
 
+/** The number of rules that the last run ended with. */
+export function ruleCount(): number {
+  return run.active;
+}
+
 /** The rules that the last run ended with, or the `most` oldest of them. */
 export function lastRules(most = Infinity): Rule[] {
   const rules = [];
@@ -140,7 +145,7 @@ function start(equations: readonly Rule[], order: Order, limits: CompletionLimit
   run.rules = run.active = run.withdrawn = run.steps = 0;
   run.equations = equations.length;
   run.maxRules = limits.rules;
-  run.maxLength = Math.min(limits.length, MAX_WORD / 4);
+  run.maxLength = Math.min(limits.length, MAX_WORD / 2);
   run.maxSteps = limits.steps;
   run.outcome = "complete";
   const size = loadOrder(order);
@@ -151,7 +156,9 @@ function start(equations: readonly Rule[], order: Order, limits: CompletionLimit
 
   let end = (starts[0] = SIDES);
   for (const [x, y] of equations) {
-    if (x.length > MAX_WORD || y.length > MAX_WORD) return giveUp("length");
+    const length = x.length + y.length;
+    if (length > MAX_WORD || end + length > text.length) return giveUp("length");
+    run.steps += length >> 2;
     for (let i = 0; i < x.length; i++) text[end++] = letterAt(x, i);
     middles[run.rules] = end;
     for (let i = 0; i < y.length; i++) text[end++] = letterAt(y, i);
@@ -199,10 +206,13 @@ function joinOverlaps(first: number, second: number): boolean {
   const to = middles[first];
   const other = starts[second];
   const most = Math.min(to - from, middles[second] - other) - 1;
+  const head = text[other];
   run.steps += 1 + (most >> 1);
   for (let shared = most; shared > 0; shared--) {
-    let i = 0;
+    if (text[to - shared] !== head) continue;
+    let i = 1;
     while (i < shared && text[to - shared + i] === text[other + i]) i++;
+    if ((run.steps += i >> 2) > run.maxSteps) return giveUp("steps");
     if (i < shared) continue;
     if (!isActive(first) || !isActive(second)) break;
 
@@ -222,11 +232,13 @@ function joinOverlaps(first: number, second: number): boolean {
 function isComposite(from: number, to: number, next: number, last: number): boolean {
   let end = LEFT;
   for (let i = from; i < to; i++) text[end++] = text[i];
-  run.steps += last - next + 2;
-  for (let i = next; i < last && end < LEFT + MAX_WORD; i++) {
+  run.steps += last - next + 2 + ((to - from) >> 3);
+  for (let i = next; i < last && run.steps <= run.maxSteps; i++) {
     let node = trie[(text[end] = text[i])];
-    for (let j = end++; node > 0;) node = trie[node + text[--j]];
+    let j = end++;
+    while (node > 0) node = trie[node + text[--j]];
     if (node < 0) return true;
+    run.steps += (end - j) >> 3;
   }
   return false;
 }
@@ -241,10 +253,14 @@ function reduce(base: number, from: number, to: number, next: number, last: numb
   let top = 0;
   for (let i = from; i < to; i++) text[end++] = text[i];
   for (let i = last - 1; i >= next; i--) unread[top++] = text[i];
+  const { maxSteps } = run;
+  const room = base + Math.min(Math.max(4 * run.maxLength, end - base + top), MAX_WORD);
   let steps = run.steps + top + 4;
-  while (top > 0) {
+  while (top > 0 && steps <= maxSteps) {
     let node = trie[(text[end] = unread[--top])];
-    for (let i = end++; node > 0;) node = trie[node + text[--i]];
+    let at = end++;
+    while (node > 0) node = trie[node + text[--at]];
+    steps += (end - at) >> 3;
     if (node === 0) continue;
 
     const rule = ~node;
@@ -252,7 +268,7 @@ function reduce(base: number, from: number, to: number, next: number, last: numb
     const length = starts[rule + 1] - middle;
     end -= middle - starts[rule];
     steps += length + 1;
-    if (end - base + top + length > 4 * run.maxLength || steps > run.maxSteps) {
+    if (end + top + length > room) {
       run.steps = steps;
       return -1;
     }
@@ -260,7 +276,7 @@ function reduce(base: number, from: number, to: number, next: number, last: numb
     run.witness?.rewrite(base === LEFT, rule, end - base);
   }
   run.steps = steps;
-  return end;
+  return top === 0 ? end : -1;
 }
 
 /** Brings back the withdrawn rules, until the system is reduced. */
@@ -287,12 +303,13 @@ function orient(left: number, right: number, isOriented: boolean): boolean {
   if (left < 0 || right < 0) return giveUp("length");
   const sign = compareInPlace(text, LEFT, left, RIGHT, right);
   if (sign === 0) return true;
-  if (Math.max(left - LEFT, right - RIGHT) > run.maxLength) return giveUp("length");
+  const length = Math.max(left - LEFT, right - RIGHT);
+  if (length > run.maxLength) return giveUp("length");
   const rule = run.rules;
   const isFull =
     rule === MAX_RULES ||
-    starts[rule] + 2 * MAX_WORD > text.length ||
-    run.trieEnd + run.row * MAX_WORD > trie.length;
+    starts[rule] + 2 * length > text.length ||
+    run.trieEnd + run.row * length > trie.length;
   if (isFull) return giveUp("rules");
 
   const forward = isOriented || sign > 0 !== isOverruled(left, right);
@@ -301,6 +318,8 @@ function orient(left: number, right: number, isOriented: boolean): boolean {
   starts[++run.rules] = forward ? copy(RIGHT, right, middle) : copy(LEFT, left, middle);
   run.witness?.orient(rule, sidesOf(rule), forward);
   withdrawReducible(rule);
+  // A search for a factor that ran out of steps may have missed a rule.
+  if (run.steps > run.maxSteps) return giveUp("steps");
   activate(rule);
   return true;
 }
@@ -353,6 +372,7 @@ function occurs(factor: number, length: number, from: number, to: number): boole
     let i = 0;
     while (i < length && text[at + i] === text[factor + i]) i++;
     if (i === length) return true;
+    if (i >= 8 && (run.steps += i >> 3) > run.maxSteps) return false;
   }
   return false;
 }

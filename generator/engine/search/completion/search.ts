@@ -1,12 +1,27 @@
 import type { CompleteSystem } from "../../kernel/certificate/complete-system.ts";
 import type { Presentation } from "../../kernel/words/presentation.ts";
-import { explore } from "./explorer.ts";
+import { explore, type Climb, type Explorer } from "./explorer.ts";
 
-/** About 12 ms. */
-const FIRST_ROUND_STEPS = 600_000;
+/** About 7 ms. */
+const FIRST_ROUND_STEPS = 500_000;
 
-/** Most systems are found by the smallest runs, so large ones join in later rounds, and seldom. */
-const SCALES = [1, 1, 1, 1, 1.5, 1, 1, 1, 1.5, 1, 1, 1, 2.5, 1, 1.5, 4];
+const LIKELY: Climb = { draw: "likely", patience: 12, rules: 1, length: 1 };
+const VARIED: Climb = { ...LIKELY, draw: "varied" };
+/** Some monoids need few rules but long ones, such as `c^32 d → dc`. */
+const LONG_RULES: Climb = { draw: "varied", patience: 30, rules: 1, length: 3 };
+
+/** Most systems are found by the smallest runs, so each round adds four climbs that are larger. */
+const CLIMBS: readonly Climb[] = [
+  ...[LIKELY, LIKELY, VARIED, { ...LIKELY, rules: 1.3, length: 1.5 }],
+  ...[LONG_RULES, VARIED, { ...LIKELY, length: 3 }, LONG_RULES],
+  ...[LONG_RULES, { ...LIKELY, rules: 2, length: 2 }, LONG_RULES, LONG_RULES],
+  ...[
+    LONG_RULES,
+    { ...LONG_RULES, patience: 60, rules: 1.7, length: 4 },
+    LONG_RULES,
+    { ...VARIED, rules: 3, length: 3 },
+  ],
+];
 
 /** One round of the search for a complete system: Knuth–Bendix completion and morphocompletion. */
 export function searchCompletion(
@@ -15,12 +30,17 @@ export function searchCompletion(
   seed: string,
 ): CompleteSystem | undefined {
   const budget = FIRST_ROUND_STEPS * 4 ** (round - 1);
-  const scales = SCALES.slice(0, 4 * round);
   return explore(presentation, `${seed}/${round}`, (explorer) => {
-    if (round === 1) explorer.tryPlainOrders();
-    for (let i = 0; !explorer.hasSystem && explorer.steps < budget; i++) {
-      explorer.climb(scales[i % scales.length], i % 3 < 2);
-    }
+    if (round === 1) explorer.tryPlainOrders(budget / 2);
+    climbUntil(explorer, budget, round);
     explorer.shrink(budget / 64);
   });
+}
+
+/** Makes the climbs of `round` in turn, until there is a system or `budget` steps are spent in all. */
+export function climbUntil(explorer: Explorer, budget: number, round: number): void {
+  const climbs = CLIMBS.slice(0, 4 * Math.max(1, round));
+  for (let i = 0; !explorer.hasSystem && explorer.steps < budget; i++) {
+    explorer.climb(climbs[i % climbs.length], budget);
+  }
 }

@@ -4,6 +4,7 @@ import {
 } from "../../kernel/certificate/complete-system.ts";
 import type { Presentation } from "../../kernel/words/presentation.ts";
 import { explore } from "./explorer.ts";
+import { climbUntil } from "./search.ts";
 
 /** About 6 ms, which only a presentation without a system uses up. */
 const STEPS = 500_000;
@@ -22,10 +23,10 @@ export function findSmallSystem(
   const isSpecial = presentation.lhs === "" || presentation.rhs === "";
   const patience = isSpecial ? SPECIAL_FACTOR * budget : budget;
   const system = explore(presentation, "small", (explorer) => {
-    explorer.tryPlainOrders();
-    for (let i = 0; i < 10 && !explorer.hasSystem; i++) explorer.try(explorer.source.fresh(1));
-    for (let i = 0; !explorer.hasSystem && explorer.steps < patience; i++)
-      explorer.climb(1, i % 3 < 2);
+    explorer.tryPlainOrders(budget / 2);
+    for (let i = 0; i < 10 && !explorer.hasSystem && explorer.steps < budget; i++)
+      explorer.try(explorer.source.fresh(1));
+    climbUntil(explorer, patience, effort);
     explorer.shrink(budget / 6);
   });
   if (system) checkCompleteSystem(presentation, system);

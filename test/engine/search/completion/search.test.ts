@@ -3,10 +3,13 @@ import { checkCertificate } from "../../../../generator/engine/kernel/certificat
 import { definingEquations } from "../../../../generator/engine/kernel/certificate/complete-system-lemmas.ts";
 import { rewriterOf } from "../../../../generator/engine/kernel/certificate/complete-system-use.ts";
 import { certificateOf } from "../../../../generator/engine/kernel/certificate/format.ts";
+import { isOrderOn } from "../../../../generator/engine/kernel/rewriting/order.ts";
+import { AttemptSource } from "../../../../generator/engine/search/completion/attempts.ts";
 import { derive } from "../../../../generator/engine/search/completion/derivations.ts";
 import {
   complete,
   lastRules,
+  stepsTaken,
 } from "../../../../generator/engine/search/completion/knuth-bendix.ts";
 import {
   compareInPlace,
@@ -17,7 +20,7 @@ import { findSmallSystem } from "../../../../generator/engine/search/completion/
 import { parsePresentation } from "../../../../generator/engine/kernel/words/parse.ts";
 import { presentationOf } from "../../../../generator/engine/kernel/words/presentation.ts";
 import { randomWord, seededRandom } from "../../../../generator/engine/kernel/words/random.ts";
-import { letterAt, wordsUpTo } from "../../../../generator/engine/kernel/words/word.ts";
+import { isWordOver, letterAt, wordsUpTo } from "../../../../generator/engine/kernel/words/word.ts";
 import {
   boundedClass,
   randomOrder,
@@ -100,6 +103,8 @@ test.each([
   "(ab)^40a=b",
   "a^5000b=b",
   "baaababaaa=abaaaba",
+  "abbba=bab",
+  "abaaaab=ba",
 ])("%s gets a system that the checker accepts", (text) => {
   const presentation = parsePresentation(text);
   const system = [1, 2, 3, 4].reduce(
@@ -117,9 +122,29 @@ test("a round is repeatable, whatever ran before it", () => {
   expect(searchCompletion(presentation, 2, "test")).toEqual(first);
 });
 
-test("a huge relation with overlaps is given up", () => {
-  expect(searchCompletion(parsePresentation("(ab)^2000a=bb"), 9, "test")).toBeUndefined();
+test("a run on long words counts its quadratic work as steps", () => {
+  const limits = { rules: 20, length: 10_000, steps: 100_000 };
+  const equation = [`${"a".repeat(4000)}b${"a".repeat(4000)}`, "b"];
+  expect(complete([equation], { levels: ["ab"] }, limits)).toBe("steps");
+  expect(stepsTaken()).toBeLessThan(2 * limits.steps);
 });
+
+test.each(["baaba=a", "ba=a", "abcab=ca", "aabba=1", "aa=1", "ab=ba", "(baa)^30b^40a=aba"])(
+  "every attempt for %s defines its letters in turn, and orders them all",
+  (text) => {
+    const presentation = parsePresentation(text);
+    const size = presentation.generators.length;
+    const source = new AttemptSource(presentation, seededRandom(text));
+    for (let i = 0; i < 300; i++) {
+      const drawn = i % 2 ? source.likely() : source.varied();
+      const attempts = [drawn, source.neighbour(drawn, []), ...source.simplifications(drawn)];
+      const isSound = ({ definitions, order }) =>
+        definitions.every((word, k) => isWordOver(word, size + k)) &&
+        isOrderOn(order, size + definitions.length);
+      expect(attempts.filter((attempt) => !isSound(attempt))).toEqual([]);
+    }
+  },
+);
 
 test("the system for a page is as plain as the monoid allows", () => {
   const sizes = (text) => {
