@@ -10,6 +10,8 @@ const FAILURES: Record<Failure, string> = {
   "dead-window": "meets a dead window of the certificate, and so never stops",
 };
 
+const MOST_ENDS = 4;
+
 /** Plain sentences, in the names of `presentation`, with long words cut short. */
 export function explainReason(reason: Reason, presentation: Presentation): string {
   const show = (word: Word): string => showBriefly(word, presentation.generators);
@@ -41,6 +43,8 @@ export function explainReason(reason: Reason, presentation: Presentation): strin
       return `Corresponding invertible factors equal ${show(reason.factors[0])} and ${show(reason.factors[1])}, which by Magnus' method are different in the group of units.`;
     case "finite-quotient":
       return explainAction(reason, presentation);
+    case "ideal":
+      return explainIdeal(reason);
     case "finite-class":
       return reason.size === 1
         ? `No other word equals ${show(reason.word)}.`
@@ -91,6 +95,14 @@ function explainReduction({
     case "two-generators":
       return `On two generators the relation becomes ${relation}, and the words become ${x} and ${y}. `;
   }
+}
+
+function explainIdeal({ side, symbols, form, ends }: Extract<Reason, { kind: "ideal" }>): string {
+  const show = (word: Word): string => showBriefly(word, symbols);
+  const rest = ends.length > MOST_ENDS ? [`one of ${count(ends.length - MOST_ENDS)} more`] : [];
+  const list = [...ends.slice(0, MOST_ENDS).map(show), ...rest].join(" or ");
+  const verb = side === "left" ? "starts" : "ends";
+  return `Under a complete rewriting system, the normal form of every multiple of the divisor ${verb} with ${list}. That of the word is ${show(form)}.`;
 }
 
 function explainAction(

@@ -72,6 +72,14 @@ export type Reason =
       readonly points: readonly number[];
       readonly side?: Side;
     }
+  /** The normal form of each multiple of the divisor has one of `ends` on that side, and `form` has none. */
+  | {
+      readonly kind: "ideal";
+      readonly side: Side;
+      readonly symbols: readonly string[];
+      readonly form: Word;
+      readonly ends: readonly Word[];
+    }
   /** `word` is equal to just `size` words, and none is as required. */
   | { readonly kind: "finite-class"; readonly word: Word; readonly size: number }
   /** The words differ in a part that the relation can never change. */

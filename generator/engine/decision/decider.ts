@@ -84,6 +84,8 @@ export function procedureFor(
   const procedures = certified ? [certified, direct] : [direct];
   const comparisons = [...new Set(procedures.map(({ compare }) => compare))];
   const divisions = [...new Set(procedures.map(({ divide }) => divide))];
+  // Adian's algorithm divides faster than a complete system does, and gives shorter quotients.
+  if (certified?.normalForm) divisions.reverse();
   return {
     effective: certified !== undefined,
     compare: (x, y, budget) =>

@@ -1,6 +1,7 @@
 import type { Budget } from "./groups/budget.ts";
 import { groupWordOf, inverse } from "./groups/free-group.ts";
 import { oneRelatorGroup } from "./groups/magnus.ts";
+import { rewritingSystemOf } from "../kernel/certificate/complete-system-use.ts";
 import { compressStrongly } from "../kernel/reductions/compression.ts";
 import {
   isLeftCycleFree,
@@ -8,12 +9,14 @@ import {
   type Presentation,
 } from "../kernel/words/presentation.ts";
 import { reverse, type Word } from "../kernel/words/word.ts";
+import { findSmallSystem } from "../search/completion/small-system.ts";
 import { adianConstructions, adianSolver } from "./adian.ts";
 import { compressAtSeal, compressToFactors } from "./blocks.ts";
 import { searchDerivation, searchQuotient } from "./classes.ts";
 import { throughCompression } from "./compression.ts";
 import { countsAllowDivision, countsAllowEquality } from "./counts.ts";
 import { commutativeProcedure, FREE, monogenicProcedure } from "./elementary.ts";
+import { byIdeals } from "./ideals.ts";
 import {
   dovetail,
   EQUAL,
@@ -27,6 +30,9 @@ import {
 import { Quotients } from "./quotients.ts";
 import { SpecialMonoid } from "./special.ts";
 import { mirrorImage, throughReversal } from "./symmetry.ts";
+
+/** What a search for a complete system is charged: more than an easy question takes without one. */
+const SEARCH_STEPS = 50_000;
 
 const made = new WeakMap<Presentation, Procedure>();
 
@@ -88,6 +94,7 @@ function leftCycleFreeProcedure(presentation: Presentation): Procedure {
   const mirrored = isRightCycleFree(presentation) && adianSolver([[mirror.lhs, mirror.rhs]]);
   const group = lazily(() => oneRelatorGroup([...groupWordOf(lhs), ...inverse(groupWordOf(rhs))]));
   const quotients = new Quotients(presentation);
+  const divideByIdeals = bySoughtSystem(presentation);
 
   /** A cycle-free monoid embeds in its group (Adian; survey Theorem 2.6). Others only map to it. */
   function compareInGroup(x: Word, y: Word, budget: Budget): Comparison | undefined {
@@ -119,9 +126,27 @@ function leftCycleFreeProcedure(presentation: Presentation): Procedure {
           side === "left"
             ? adian.divide(word, divisor, budget)
             : divideRight(word, divisor, budget),
+        () => divideByIdeals(side, word, divisor, budget),
         () => quotients.refuteDivision(side, word, divisor, budget),
       ]),
     normalForm: leastWord,
+  };
+}
+
+/** Division by a complete system, which is sought once, by the first question that can pay for it. */
+function bySoughtSystem(
+  presentation: Presentation,
+): (...question: Parameters<Procedure["divide"]>) => Divisibility | undefined {
+  let sought: { divide?: Procedure["divide"] } | undefined;
+  return (side, word, divisor, budget) => {
+    if (!sought) {
+      budget.spend(SEARCH_STEPS);
+      const system = findSmallSystem(presentation);
+      const divide =
+        system && byIdeals(rewritingSystemOf(presentation, system), system.definitions);
+      sought = { divide };
+    }
+    return sought.divide?.(side, word, divisor, budget);
   };
 }
 

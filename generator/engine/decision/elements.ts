@@ -11,8 +11,8 @@ import type { Side } from "./answer.ts";
 import { countClass } from "./counts.ts";
 import { procedureFor } from "./decider.ts";
 import type { Budget } from "./groups/budget.ts";
-import { rewriteWithin } from "./normal-forms.ts";
 import type { Procedure } from "./procedure.ts";
+import { rewriteWithin } from "./rewriting.ts";
 
 /** A presentation, with whatever has been found and checked about it. */
 export interface KnownMonoid {
@@ -67,7 +67,7 @@ function byInvariant(invariant: Invariant, procedure?: Procedure): Register {
       budget.spend(OVERHEAD);
       if (procedure.compare(word, other, budget).kind === "equal") return other;
     }
-    budget.hold((held += key.length + word.length));
+    budget.hold((held += OVERHEAD / 4 + key.length + word.length));
     shelf.push(word);
     shelves.set(key, shelf);
     return word;

@@ -1,0 +1,88 @@
+/** The shortlex-least word for an element. content/methods/shortest.mdx has the proofs. */
+import type { Unknown } from "../../decision/answer.ts";
+import { createDecider } from "../../decision/decider.ts";
+import type { Derivation } from "../../decision/derivation.ts";
+import type { KnownMonoid } from "../../decision/elements.ts";
+import { within, type Limits } from "../../decision/groups/budget.ts";
+import { lazily } from "../../decision/procedure.ts";
+import { rewriteWithin } from "../../decision/rewriting.ts";
+import { checkConvergent } from "../../kernel/certificate/complete-system.ts";
+import { Rewriter } from "../../kernel/rewriting/normal-form.ts";
+import { shortlex } from "../../kernel/rewriting/order.ts";
+import type { Rule } from "../../kernel/rewriting/system.ts";
+import { checkWords, type Presentation } from "../../kernel/words/presentation.ts";
+import { compareShortlex, isSelfOverlapFree, type Word } from "../../kernel/words/word.ts";
+import { isExplorable } from "../../search/completion/explorer.ts";
+import { complete, lastRules } from "../../search/completion/knuth-bendix.ts";
+import { beingGroup } from "../cancellation.ts";
+import { unitsOf } from "../units.ts";
+import { divisorSearch, hasGeodesicSystem } from "./divisors.ts";
+import { halvesSearch } from "./halves.ts";
+
+/** Why no earlier word is equal to the one found. */
+export type Minimality =
+  /** It has neither side as a factor, and so equals no other word. */
+  | { readonly kind: "isolated" }
+  /** It is irreducible under these rules, which are complete and decrease in the shortlex order. */
+  | { readonly kind: "complete-system"; readonly rules: readonly Rule[] }
+  /** Every earlier word was ruled out, by way of so many divisors. */
+  | { readonly kind: "search"; readonly divisors: number };
+
+export type Shortest =
+  | {
+      readonly kind: "shortest";
+      readonly word: Word;
+      /** From the given word; `null` if it is over budget. */
+      readonly derivation: Derivation | null;
+      readonly minimality: Minimality;
+    }
+  | Unknown;
+
+/** Some tens of milliseconds. */
+const COMPLETION = { rules: 120, length: 60, steps: 2_000_000 };
+
+/** Finds least words in one monoid, and keeps its tables between questions. */
+export function shortestFinder(
+  monoid: KnownMonoid,
+): (word: Word, limits?: Partial<Limits>) => Shortest {
+  const { presentation, certificate } = monoid;
+  const { rules, isComplete } = shortlexRules(presentation);
+  const rewriter = new Rewriter(rules, presentation.generators.length);
+  const decider = createDecider(presentation, certificate);
+  const search = lazily(() => {
+    const isGroup = beingGroup(presentation, unitsOf(presentation)).value;
+    return (isGroup && !hasGeodesicSystem(monoid) ? halvesSearch : divisorSearch)(monoid, rewriter);
+  });
+
+  return (given, limits = {}) => {
+    checkWords(presentation, given);
+    const found = within(limits, (budget): { word: Word; minimality: Minimality } => {
+      if (!given.includes(presentation.lhs) && !given.includes(presentation.rhs))
+        return { word: given, minimality: { kind: "isolated" } };
+      const word = rewriteWithin(rewriter, given, budget);
+      if (isComplete) return { word, minimality: { kind: "complete-system", rules } };
+      const { word: least, divisors } = search()(word, budget);
+      return { word: least, minimality: { kind: "search", divisors } };
+    });
+    if ("kind" in found) return found;
+    const answer = decider.equal(given, found.word, limits);
+    if (answer.kind === "different") throw new Error("a shortest word is for another element");
+    if (answer.kind === "unknown") return answer;
+    return { kind: "shortest", ...found, derivation: answer.derivation };
+  };
+}
+
+/** Consequences of the relation that decrease in the shortlex order. If complete, they are checked. */
+function shortlexRules(presentation: Presentation): { rules: Rule[]; isComplete: boolean } {
+  const { generators, lhs, rhs } = presentation;
+  if (lhs === rhs) return { rules: [], isComplete: true };
+  const [small, large] = [lhs, rhs].sort(compareShortlex);
+  const relation: Rule = [large, small];
+  if (isSelfOverlapFree(large)) return { rules: [relation], isComplete: true };
+  if (!isExplorable(presentation)) return { rules: [relation], isComplete: false };
+  const order = shortlex(generators.length);
+  const isComplete = complete([relation], order, COMPLETION) === "complete";
+  const rules = lastRules().map(([left, right]): [Word, Word] => [left, right]);
+  if (isComplete) checkConvergent({ rules, order }, generators.length, [relation]);
+  return { rules: isComplete ? rules : [...rules, relation], isComplete };
+}

@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { replay } from "../../../generator/engine/decision/derivation.ts";
+import { mirrorImage } from "../../../generator/engine/decision/symmetry.ts";
+import { parsePresentation, parseWord } from "../../../generator/engine/kernel/words/parse.ts";
+import { randomWord, seededRandom } from "../../../generator/engine/kernel/words/random.ts";
+import { wordsUpTo } from "../../../generator/engine/kernel/words/word.ts";
+import { shortestFinder } from "../../../generator/engine/structure/shortest/find.ts";
+import { shortPresentations, solved } from "./short.ts";
+
+test("thousands of seeded words agree with a list of all words in shortlex order", () => {
+  const random = seededRandom("shortest");
+  const counts = { isolated: 0, "complete-system": 0, search: 0 };
+  for (const [size, letters, longest] of [
+    [1, 4, 9],
+    [2, 7, 8],
+    [3, 4, 5],
+  ]) {
+    for (const { label, presentation: own } of shortPresentations(size, letters)) {
+      const presentation = random(2) ? own : mirrorImage(own);
+      const { system, reduce } = solved(presentation) ?? {};
+      if (!system) continue;
+      const least = new Map([...wordsUpTo(size, longest)].reverse().map((x) => [reduce(x), x]));
+      const find = shortestFinder({ presentation, completeSystem: random(2) ? system : undefined });
+      for (let i = 0; i < 14; i++) {
+        const word = randomWord(random, size, longest - random(4));
+        const answer = find(word);
+        expect(answer.word, `${label} ${word}`).toBe(least.get(reduce(word)));
+        expect(replay(presentation, word, answer.derivation)).toBe(answer.word);
+        counts[answer.minimality.kind]++;
+      }
+    }
+  }
+  expect(Math.min(counts.search, counts["complete-system"])).toBeGreaterThan(500);
+});
+
+test.each([
+  ["ab=ba", "b^300 a^200", "a^200 b^300"],
+  ["ab=bba", "b^1024 a^10", "a^10 b"],
+  ["aba=bab", "(bab)^20", undefined],
+  ["baaba=a", "(baab)^30 a", "a"],
+  ["abba=1", "a^20 b^20", "1"],
+  ["<a,b|a=b>", "bab", "aaa"],
+  ["<b,a|a=b>", "bab", "bbb"],
+])("in %s, the least word for %s is found", (text, given, expected) => {
+  const presentation = parsePresentation(text);
+  const [word, least] = [given, expected ?? "1"].map((x) => parseWord(x, presentation.generators));
+  const answer = shortestFinder({ presentation })(word, { steps: 5_000_000 });
+  if (expected) expect(answer.word).toBe(least);
+  else expect(answer.word).toMatch(/^a{20}b/);
+});
+
+test("a spent budget gives unknown", () => {
+  const find = shortestFinder({ presentation: parsePresentation("aba=bab") });
+  expect(find("bab".repeat(20), { steps: 500 })).toMatchObject({
+    kind: "unknown",
+    budget: "steps",
+  });
+});
