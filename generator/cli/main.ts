@@ -20,6 +20,7 @@ const COMMANDS: Record<string, [string, () => Promise<{ command: Command }>]> = 
   hyperbolic: ["run the tests on a word-hyperbolic structure", () => import("./hyperbolic.ts")],
   epigroup: ["decide whether an identity holds in all epigroups", () => import("./epigroup.ts")],
   census: ["recheck every verdict and count them by method", () => import("./census.ts")],
+  verify: ["prove the census in Rocq", () => import("./verify.ts")],
   store: ["extend, merge or check the store of certificates", () => import("./store.ts")],
   build: ["build the site", () => import("./build.ts")],
   merge: ["join the shards of a build", () => import("./merge.ts")],
