@@ -1,5 +1,6 @@
 import { rewritingSystemOf } from "../engine/kernel/certificate/complete-system-use.ts";
 import { certificateOf, type Certificate } from "../engine/kernel/certificate/format.ts";
+import type { TerminationCertificate } from "../engine/kernel/certificate/termination/certificate.ts";
 import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { writeAri } from "../formats/tpdb/ari.ts";
@@ -12,6 +13,8 @@ import { writeXml } from "../formats/tpdb/xml.ts";
 import { writeBibtex } from "./bibtex.ts";
 import type { Facts } from "./facts.ts";
 import { CERTIFICATE_FILE, CITATION_FILE, COMPLETE_SYSTEM_FILE } from "./file-names.ts";
+
+const MOST_LOOP_STEPS = 300;
 
 /** A file beside a monoid's page. Its name is part of a permanent address. */
 export interface Download {
@@ -44,7 +47,7 @@ export function writeDownloads(facts: Facts, address?: string): Download[] {
     "Adian’s system": [
       ...systemOffers("adian", adian?.system),
       ["CPF", "adian.cpf", () => adian?.proof && writeCpf(adian.proof)],
-      ["CPF 3", "adian.cpf3", () => adian?.proof && writeCpf(adian.proof, 3)],
+      ["CPF 3", "adian.cpf3", () => adian?.proof && smallCpf3(adian.proof)],
     ],
     Monoid: [
       ["GAP", "monoid.g", () => writeGap(presentation, completeSystem)],
@@ -71,6 +74,14 @@ function systemOffers(stem: string, system: RewritingSystem | undefined): Offer[
     ["ARI", `${stem}.ari`, () => system && writeAri(system)],
     ["XML", `${stem}.xml`, () => system && writeXml(system)],
   ];
+}
+
+/** A loop is written out word by word, so a long one takes many megabytes. */
+function smallCpf3(certificate: TerminationCertificate): string | undefined {
+  const { proof } = certificate;
+  return proof.kind === "loop" && proof.steps.length > MOST_LOOP_STEPS
+    ? undefined
+    : writeCpf(certificate, 3);
 }
 
 function json(certificate: Certificate): string {

@@ -3,7 +3,10 @@ import { letterAt, type Word } from "../../engine/kernel/words/word.ts";
 
 /** An XML element with the given content, which is already XML. */
 export function tag(name: string, ...content: (string | number | readonly string[])[]): string {
-  return `<${name}>${content.flat().join("")}</${name}>`;
+  // Adding strings copies nothing, where joining would copy a long proof once for each level.
+  let xml = `<${name}>`;
+  for (const part of content) xml += typeof part === "object" ? part.join("") : part;
+  return `${xml}</${name}>`;
 }
 
 /** CPF 2.1, which CeTA 2 reads, or CPF 3.0, which later releases read in its place. */
@@ -13,6 +16,7 @@ export type CpfVersion = 2 | 3;
 export class Signature {
   readonly names: readonly string[];
   readonly version: CpfVersion;
+  readonly #openings: string[] = [];
 
   constructor(escapedNames: readonly string[], version: CpfVersion) {
     this.names = escapedNames;
@@ -31,7 +35,10 @@ export class Signature {
 
   term(word: Word): string {
     const [before, after] = this.version === 2 ? ["<arg>", "</arg>"] : ["", ""];
-    const opening = Array.from(word, (x) => `<funapp>${this.symbol(letterAt(x))}${before}`);
+    const opening = Array.from(
+      word,
+      (x) => (this.#openings[letterAt(x)] ??= `<funapp>${this.symbol(letterAt(x))}${before}`),
+    );
     return opening.join("") + tag("var", "x") + `${after}</funapp>`.repeat(word.length);
   }
 

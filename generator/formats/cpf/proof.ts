@@ -68,8 +68,10 @@ function refusal(technique: string): InputError {
 function loopXml(rules: readonly Rule[], loop: Loop, signature: Signature): string {
   if (rules.some(([lhs]) => lhs === "")) return tag("variableConditionViolated");
   let letters = 0;
+  for (const { length } of wordsOfLoop(rules, loop)) {
+    if ((letters += length) > MAX_LOOP_LETTERS) throw refusal("so long a loop");
+  }
   const steps = Array.from(wordsOfLoop(rules, loop), (word, index) => {
-    if ((letters += word.length) > MAX_LOOP_LETTERS) throw refusal("so long a loop");
     const [rule, at] = loop.steps[index];
     const position = tag("positionInTerm", tag("position", 1).repeat(at));
     return tag("rewriteStep", position, signature.rule(rules[rule]), signature.term(word));
