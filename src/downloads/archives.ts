@@ -2,10 +2,8 @@ import { strToU8, Zip, ZipDeflate, zipSync } from "fflate";
 import type { Census, Route } from "../../generator/catalogue/census/result.ts";
 import { censusLabel } from "../../generator/catalogue/enumerations.ts";
 import type { StoreEntry } from "../../generator/catalogue/store/format.ts";
-import { adianSystem } from "../../generator/engine/kernel/adian/system.ts";
 import { showCompactly } from "../../generator/engine/kernel/words/display.ts";
-import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
-import { writeAri } from "../../generator/formats/tpdb/ari.ts";
+import { familyFiles, type Family } from "./tpdb-family.ts";
 
 type Archive = Uint8Array<ArrayBuffer>;
 
@@ -23,16 +21,11 @@ export function hardLabels({ outcomes, members }: Census): string[] {
   );
 }
 
-/** Adian's system for each label, as a family of the Termination Problems Data Base. */
-export function tpdbArchive(labels: readonly string[]): Archive {
-  return zip(
-    labels.map((label) => {
-      const presentation = parsePresentation(label);
-      const comment = `Adian's rewriting system for < a, b | ${label.replace("-", " = ")} >`;
-      const path = `SRS_Standard/OneRelationMonoids/${label.replace("-", "_")}.ari`;
-      return [path, writeAri(adianSystem(presentation), comment)];
-    }),
-  );
+/** A family for the Termination Problems Data Base, with its README and the expected answers. */
+export async function tpdbArchive(family: Family): Promise<Archive> {
+  const files = Object.entries(await familyFiles(family));
+  const contents = Object.fromEntries(files.map(([path, text]) => [path, strToU8(text)]));
+  return zipSync(contents, { level: 1, mtime: MTIME }) as Archive;
 }
 
 /**
@@ -60,9 +53,4 @@ export function certificateArchive(
   file.push(strToU8(text), true);
   archive.end();
   return Buffer.concat(chunks);
-}
-
-function zip(files: [path: string, text: string][]): Archive {
-  const contents = Object.fromEntries(files.map(([path, text]) => [path, strToU8(text)]));
-  return zipSync(contents, { level: 1, mtime: MTIME }) as Archive;
 }

@@ -8,11 +8,27 @@ import { readAri } from "../../generator/formats/tpdb/ari.ts";
 import { certificateArchive, hardLabels, tpdbArchive } from "../../src/downloads/archives.ts";
 import { madeUpCensus } from "../census/made-up.ts";
 
-test("the hard systems form one family of TPDB", () => {
-  const files = unzipSync(tpdbArchive(hardLabels(madeUpCensus(["baaba-a"]))));
-  const path = "SRS_Standard/OneRelationMonoids/baaba_a.ari";
-  expect(Object.keys(files)).toEqual([path]);
-  expect(readAri(strFromU8(files[path]))).toEqual(adianSystem(parsePresentation("baaba=a")));
+test("the hard systems form one family of TPDB, with a README and the expected answers", async () => {
+  const { certificate } = await solve(parsePresentation("baabaa=aba"), { searches: ["windows"] });
+  const labels = hardLabels(madeUpCensus(["baabaa-aba", "baabbaa-a"]));
+  const files = unzipSync(
+    await tpdbArchive({
+      labels,
+      chosen: "two examples",
+      loopSteps: 1e4,
+      certificate: (label) => (label === "baabaa-aba" ? certificate : undefined),
+    }),
+  );
+  const folder = "SRS_Standard/OneRelationMonoids_26/";
+  const text = (name) => strFromU8(files[folder + name]);
+  const names = ["README.md", "baabaa_aba.ari", "baabbaa_a.ari", "expected.csv"];
+  expect(Object.keys(files).sort()).toEqual(names.map((name) => folder + name));
+  expect(readAri(text("baabbaa_a.ari"))).toEqual(adianSystem(parsePresentation("baabbaa=a")));
+  // Example 5 of Cirpons, Mitchell and Smith, and Example 4.2 of the survey.
+  expect(text("expected.csv")).toContain("baabaa_aba.ari,baabaa = aba,YES,");
+  expect(text("expected.csv")).toContain("baabbaa_a.ari,baabbaa = a,NO,loop");
+  expect(text("baabbaa_a.ari")).toContain("; Expected answer: NO\n");
+  expect(text("README.md")).toMatch(/two examples.*YES \| 1 .*NO \| 1 .*MAYBE \| 0 /s);
 });
 
 test("the archive of certificates holds lines that the check command accepts", async () => {

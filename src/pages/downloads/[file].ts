@@ -1,5 +1,6 @@
 import type { APIContext, GetStaticPathsResult } from "astro";
 import type { Census } from "../../../generator/catalogue/census/result.ts";
+import { CENSUS_SIDE } from "../../../generator/catalogue/enumerations.ts";
 import { hasShape } from "../../../generator/catalogue/frontier/tally.ts";
 import { openStore } from "../../../generator/catalogue/store/directory.ts";
 import { checkedCensus, checkedFrontier } from "../../census/checked.ts";
@@ -9,10 +10,24 @@ import { censusCsv } from "../../downloads/csv.ts";
 
 const FILES: Record<string, (census: Census) => BodyInit | Promise<BodyInit>> = {
   "census.csv": (census) => censusCsv(gridOf(census), census.members.keys()),
-  "adian-systems.zip": (census) => tpdbArchive(hardLabels(census)),
+  "adian-systems.zip": (census) =>
+    tpdbArchive({
+      labels: hardLabels(census),
+      chosen: `those bua = ava and bua = a, with sides of at most ${CENSUS_SIDE} letters, that neither a\nknown criterion nor our search for a complete rewriting system settles`,
+      loopSteps: 1_000_000,
+      certificate(label) {
+        if (census.damaged.some((damage) => damage.label === label)) return undefined;
+        const entry = openStore().entry(label);
+        return entry?.kind === "certificate" ? entry.certificate : undefined;
+      },
+    }),
   "unsolved.zip": async () => {
     const { holdouts } = await checkedFrontier();
-    return tpdbArchive(holdouts.map(({ label }) => label).filter(hasShape));
+    return tpdbArchive({
+      labels: holdouts.map(({ label }) => label).filter(hasShape),
+      chosen: "the shortest bua = ava and bua = a whose word problem we have not settled",
+      loopSteps: 100_000,
+    });
   },
   "certificates.zip": ({ damaged }) =>
     certificateArchive(openStore().entries(), new Set(damaged.map(({ label }) => label))),

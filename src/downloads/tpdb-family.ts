@@ -1,0 +1,101 @@
+import type { Certificate } from "../../generator/engine/kernel/certificate/format.ts";
+import { adianSystem } from "../../generator/engine/kernel/adian/system.ts";
+import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
+import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
+import { checkLoop } from "../../generator/engine/kernel/certificate/termination/loop.ts";
+import { findLongLoop } from "../../generator/engine/search/termination/loops.ts";
+import { writeAri } from "../../generator/formats/tpdb/ari.ts";
+import { adianFacts } from "../../generator/pages/adian-facts.ts";
+import { RELEASE } from "../../generator/pages/release.ts";
+import { safeCsv } from "./csv.ts";
+
+/** TPDB wants a family's name to end in the year in which it is submitted. */
+const FOLDER = `SRS_Standard/OneRelationMonoids_${RELEASE.year % 100}`;
+
+/** Some monoids `bua = ava` or `bua = a`, and how to find out whether their systems terminate. */
+export interface Family {
+  readonly labels: readonly string[];
+  /** How they were chosen, as the end of a sentence. */
+  readonly chosen: string;
+  /** How long to seek a loop in each system. */
+  readonly loopSteps: number;
+  /** A checked certificate, which may prove termination without any search. */
+  readonly certificate?: (label: string) => Certificate | undefined;
+}
+
+/** Adian's systems as a family of the Termination Problems Data Base: each file's text, by path. */
+export async function familyFiles(family: Family): Promise<Record<string, string>> {
+  const files: Record<string, string> = {};
+  const rows = [];
+  for (const label of family.labels) {
+    const presentation = parsePresentation(label);
+    const [answer, proof] = await expectedAnswer(
+      presentation,
+      family.certificate?.(label),
+      family.loopSteps,
+    );
+    const [name, relation] = [`${label.replace("-", "_")}.ari`, label.replace("-", " = ")];
+    const comments = [
+      `@author ${RELEASE.author}`,
+      `Adian's rewriting system for < a, b | ${relation} >`,
+      `Expected answer: ${answer}`,
+    ];
+    files[`${FOLDER}/${name}`] = writeAri(adianSystem(presentation), comments.join("\n"));
+    rows.push([name, relation, answer, proof]);
+  }
+  return {
+    [`${FOLDER}/README.md`]: readme(
+      family,
+      rows.map(([, , answer]) => answer),
+    ),
+    [`${FOLDER}/expected.csv`]: safeCsv([["file", "relation", "answer", "proof"], ...rows]),
+    ...files,
+  };
+}
+
+/** The answer, and the kind of checked proof that it has. */
+async function expectedAnswer(
+  presentation: Presentation,
+  certificate: Certificate | undefined,
+  loopSteps: number,
+): Promise<[answer: string, proof: string]> {
+  const known = (await adianFacts(presentation, certificate ?? null, 0))?.proof?.proof;
+  if (known) return [known.kind === "loop" ? "NO" : "YES", known.kind];
+  const { rules } = adianSystem(presentation);
+  const loop = findLongLoop(rules, loopSteps);
+  if (!loop) return ["MAYBE", ""];
+  checkLoop(rules, loop);
+  return ["NO", loop.kind];
+}
+
+function readme({ chosen }: Family, answers: readonly string[]): string {
+  const count = (answer: string): number => answers.filter((x) => x === answer).length;
+  return `# Adian's rewriting systems of one-relation monoids
+
+Each file is a string rewriting system in ARI format, for full termination. \`u_v.ari\` simulates
+Adian's algorithm in the monoid < a, b | u = v >, as in Definition 4 of R. Cirpons, J. D. Mitchell
+and F. L. Smith, "Off with the head". If it terminates, the monoid has a decidable word problem.
+Some of these systems may also be in their family, \`CirponsMitchellSmith_25\`.
+
+The relations are ${chosen}.
+
+## Expected answers
+
+\`expected.csv\` gives the answer for each file, and so does a comment in the file.
+
+| Answer | Problems | Meaning |
+| --- | ---: | --- |
+| YES | ${count("YES")} | It terminates. The proof is a window certificate (\`windows\`) or uses standard techniques (\`steps\`). |
+| NO | ${count("NO")} | It has a loop. |
+| MAYBE | ${count("MAYBE")} | A short search found neither. |
+
+Each YES and NO has a certificate that the checker of the \`one-relation-monoids\` package has
+accepted. \`monoids terminate FILE\` seeks one again, and with \`--cpf3\` writes a loop for CeTA.
+CPF cannot express window certificates.
+
+## Source
+
+${RELEASE.author}, ${RELEASE.year}, version ${RELEASE.version}.
+The files are under the MIT licence.
+`;
+}
