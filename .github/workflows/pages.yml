@@ -27,8 +27,11 @@ jobs:
           cache: npm
       - id: pages
         uses: actions/configure-pages@v6
-      - run: npm run build -- --site "$SITE"
+      - run: >-
+          npm run build -- --site "$SITE" --source-url "$SOURCE"
+          --install-url "$SOURCE/blob/main/docs/library.md#installing" --report-url "$SOURCE/issues"
         env:
+          SOURCE: ${{ github.server_url }}/${{ github.repository }}
           SITE: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v5
         with:

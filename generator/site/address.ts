@@ -6,10 +6,38 @@ export interface Address {
   readonly base: string;
   /** Such as `https://example.org`. Only citations, canonical links and the sitemap need it. */
   readonly origin?: string;
+  /** Missing if there are none. */
+  readonly links?: ProjectLinks;
 }
 
-/** Reads `--base` and `--site`. A path in `site` serves as the base path. */
-export function readAddress(options: { base?: string; site?: string }): Address {
+const LINK_NAMES = ["source", "install", "report"] as const;
+
+/** Where to find the project's source, how to install its command, and where to report an error. */
+export type ProjectLinks = Partial<Record<(typeof LINK_NAMES)[number], string>>;
+
+/** The options of `build` that give addresses. */
+export type AddressOptions = { readonly base?: string; readonly site?: string } & {
+  readonly [Name in keyof ProjectLinks as `${Name}Url`]: string;
+};
+
+/** Reads `--base`, `--site` and the links. A path in `site` serves as the base path. */
+export function readAddress(options: AddressOptions): Address {
+  const links = LINK_NAMES.flatMap((name) => {
+    const text = options[`${name}Url`];
+    return text === undefined ? [] : [[name, readLink(name, text)]];
+  });
+  return { ...readRoot(options), ...(links.length > 0 && { links: Object.fromEntries(links) }) };
+}
+
+function readLink(name: string, text: string): string {
+  const url = URL.parse(text);
+  if (url && /^(https?|mailto):$/.test(url.protocol)) return url.href;
+  throw new InputError(
+    `--${name}-url takes a whole address that starts with https://, http:// or mailto:`,
+  );
+}
+
+function readRoot(options: AddressOptions): Address {
   const base = options.base === undefined ? undefined : readBase(options.base);
   if (options.site === undefined) return { base: base ?? "/" };
   const url = URL.parse(options.site);

@@ -7,7 +7,7 @@ import { openStore, warnOfDamage } from "../catalogue/store/directory.ts";
 import type { PageItem } from "../pages/page.ts";
 import { runTask } from "../runtime/pool.ts";
 import { startProgress } from "../runtime/progress.ts";
-import { readAddress } from "./address.ts";
+import { readAddress, type AddressOptions } from "./address.ts";
 import { compile } from "./astro/compile.ts";
 import { builtPages } from "./built.ts";
 import { digest } from "./digest.ts";
@@ -18,11 +18,11 @@ import { labelSetOf } from "./label-set.ts";
 import { SHARD_LABELS } from "./manifest.ts";
 import { buildPage } from "./monoid-page.ts";
 
-export interface BuildOptions {
+export interface BuildOptions extends AddressOptions {
   readonly catalogue: string;
   readonly out: string;
-  readonly base?: string;
-  readonly site?: string;
+  /** Leaves the files of each monoid for the browser to make. */
+  readonly lean?: boolean;
   readonly shard?: Shard;
   readonly store?: string;
   readonly jobs?: number;
@@ -35,7 +35,7 @@ const PAGES_PER_THREAD = 25;
 export async function buildSite(
   options: BuildOptions,
 ): Promise<{ pages: number; rendered: number }> {
-  const { shard, jobs } = options;
+  const { shard, jobs, lean } = options;
   const address = readAddress(options);
   const out = checkOut(options.out);
   const store = resolve(openStore(options.store).directory);
@@ -47,7 +47,15 @@ export async function buildSite(
 
   await replaceSite(out, own, async (draft) => {
     const bundle = await compile(address, store, jobs);
-    const context = { draft, out, address, bundle, store, labels: labelSetOf(catalogue.labels) };
+    const context = {
+      draft,
+      out,
+      address,
+      bundle,
+      store,
+      lean,
+      labels: labelSetOf(catalogue.labels),
+    };
     const progress = startProgress("Pages", own.length);
     const items = itemsOf(catalogue, shard);
     const threads = Math.min(
@@ -66,7 +74,14 @@ export async function buildSite(
       writeFileSync(join(draft, SHARD_LABELS), catalogue.labels.map((l) => `${l}\n`).join(""));
     else await finishSite(draft, builtPages(draft, own, address), context);
     const { pageVersion, storeVersion } = bundle;
-    return { address, pageVersion, storeVersion, catalogueVersion: versionOf(catalogue), shard };
+    return {
+      address,
+      lean,
+      pageVersion,
+      storeVersion,
+      catalogueVersion: versionOf(catalogue),
+      shard,
+    };
   });
   pruneGenerated(out, catalogue.labels);
   return { pages: own.length, rendered };

@@ -13,12 +13,17 @@ import { writeSearchIndex, type IndexedPage } from "./search-index.ts";
 export async function finishSite(
   site: string,
   built: Built,
-  { bundle, address, store }: { bundle: Bundle; address: Address; store: string },
+  {
+    bundle,
+    address,
+    store,
+    lean,
+  }: { bundle: Bundle; address: Address; store: string; lean?: boolean },
 ): Promise<void> {
   const indexed: IndexedPage[] = [];
 
   function writeHtml(file: string, unresolved: string): void {
-    const html = resolveMonoidLinks(unresolved, address.base, built.has);
+    const html = resolveMonoidLinks(unresolved, address.base, built.has, lean);
     writeWithFolders(join(site, file), html);
     if (html.includes(" data-pagefind-body")) {
       indexed.push({ path: file.replace(/index\.html$/, ""), html });
@@ -46,5 +51,7 @@ export async function finishSite(
   for (const name of storeFileNames(store)) {
     writeWithFolders(join(site, "store", name), readFileSync(join(store, name)));
   }
+  // Without this, GitHub Pages puts a site that is served from a branch through Jekyll.
+  writeWithFolders(join(site, ".nojekyll"), "");
   await writeSearchIndex(site, indexed, built);
 }

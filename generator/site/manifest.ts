@@ -10,7 +10,12 @@ export const SHARD_LABELS = "labels.txt";
 
 const schema = z.object({
   format: z.literal(1),
-  address: z.object({ base: z.string(), origin: z.string().optional() }),
+  address: z.object({
+    base: z.string(),
+    origin: z.string().optional(),
+    links: z.record(z.string(), z.string()).optional(),
+  }),
+  lean: z.boolean().optional(),
   pageVersion: z.string(),
   storeVersion: z.string(),
   catalogueVersion: z.string(),

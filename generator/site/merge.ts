@@ -23,7 +23,9 @@ export interface MergeOptions {
 /** What shards must agree on, and how to say that they do not. */
 const AGREEMENTS: [string, (manifest: Manifest) => unknown][] = [
   ["a different number of shards", ({ shard }) => shard?.count],
-  ["a different --base or --site", ({ address }) => address],
+  ["a different --base or --site", ({ address }) => [address.base, address.origin]],
+  ["different links", ({ address }) => address.links],
+  ["and without --lean", ({ lean }) => lean],
   ["a different catalogue", ({ catalogueVersion }) => catalogueVersion],
   ["a different store", ({ storeVersion }) => storeVersion],
   ["a different version of the generator", ({ pageVersion }) => pageVersion],
@@ -36,7 +38,7 @@ export async function mergeShards(
 ): Promise<number> {
   const out = checkOut(options.out);
   const { folders, manifest } = readShards(given, out);
-  const { address, pageVersion, storeVersion, catalogueVersion } = manifest;
+  const { address, lean, pageVersion, storeVersion, catalogueVersion } = manifest;
   const labels = readLabels(folders);
   const store = resolve(openStore(options.store).directory);
   const bundle = await compile(address, store, options.jobs);
@@ -53,8 +55,8 @@ export async function mergeShards(
     for await (const count of run) progress.advance(count);
     progress.finish();
     const built = builtPages(draft, labels, address);
-    await finishSite(draft, built, { bundle, address, store });
-    return { address, pageVersion, storeVersion, catalogueVersion };
+    await finishSite(draft, built, { bundle, address, store, lean });
+    return { address, lean, pageVersion, storeVersion, catalogueVersion };
   });
   return labels.length;
 }

@@ -28,6 +28,7 @@ export interface PageContext {
   readonly bundle: Bundle;
   readonly store: string;
   readonly labels: LabelSet;
+  readonly lean?: boolean;
 }
 
 export interface PageOutcome {
@@ -42,13 +43,13 @@ export const buildPage = defineTask(
   import.meta.url,
   "buildPage",
   async (item: PageItem, context: PageContext): Promise<PageOutcome> => {
-    const key = digest(context.bundle.pageVersion, item);
+    const key = digest(context.bundle.pageVersion, item, context.lean);
     const folder = pageFolder(context.draft, item.label);
     for (const source of [folder, pageFolder(context.out, item.label)]) {
       const stamp = readStamp(source);
       if (stamp?.key !== key || !isCurrent(stamp, context) || !isIntact(source, stamp)) continue;
       if (source !== folder) linkPageFolder(source, folder, stamp);
-      saveGenerated(item.label, readFileSync(join(folder, MDX_FILE), "utf8"));
+      if (!context.lean) saveGenerated(item.label, readFileSync(join(folder, MDX_FILE), "utf8"));
       return { isRendered: false, damaged: [] };
     }
     try {
@@ -70,7 +71,7 @@ function isCurrent({ stored, linked }: Stamp, { store, labels }: PageContext): b
 }
 
 async function renderPage(item: PageItem, key: string, context: PageContext): Promise<Damage[]> {
-  const { draft, address, bundle, store, labels } = context;
+  const { draft, address, bundle, store, labels, lean } = context;
   // An unchanged rebuild never pays for loading these.
   const { writePage } = await import("../pages/page.ts");
   const renderer = await loadRenderer(bundle);
@@ -78,8 +79,10 @@ async function renderPage(item: PageItem, key: string, context: PageContext): Pr
   const linked: Stamp["linked"] = {};
   const damaged: Damage[] = [];
 
+  // A lean page's files are made by the same call in the browser: see src/downloads/remake.ts.
+  const recipe = { item, address: address.origin && address.origin + address.base };
   const page = await writePage(item, {
-    address: address.origin && address.origin + address.base,
+    address: recipe.address,
     store(label) {
       const entry = openStore(store).entry(label);
       stored[label] = digest(entry);
@@ -89,16 +92,19 @@ async function renderPage(item: PageItem, key: string, context: PageContext): Pr
   });
   saveGenerated(item.label, page.mdx);
 
-  const response = await renderer.render(`m/${pageSlug(item.label)}/`, { page });
+  const response = await renderer.render(`m/${pageSlug(item.label)}/`, {
+    page,
+    recipe: lean ? recipe : undefined,
+  });
   const html = resolveMonoidLinks(
     await response.text(),
     address.base,
     (label) => (linked[label] = hasLabel(labels, label)),
+    lean,
   );
   const files = [
     { name: "index.html", text: html },
-    { name: MDX_FILE, text: page.mdx },
-    ...page.files,
+    ...(lean ? [] : [{ name: MDX_FILE, text: page.mdx }, ...page.files]),
   ];
   writePageFolder(pageFolder(draft, item.label), files, {
     key,

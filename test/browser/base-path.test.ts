@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { deadLinks } from "../site/dead-links.ts";
 import { OTHER_BASE, useSite } from "./harness.ts";
@@ -36,4 +37,21 @@ test("under a base path, a label with no page is shown by Lookup", async () => {
   const page = await site.open("m/bbabbaba-a/");
   await page.waitForURL(site.url("lookup/**"));
   await expect.poll(() => page.locator("main .verdict").textContent()).toMatch(/decidable/i);
+});
+
+test.each(["", "about/", "m/ab-1/"])(
+  "the page /%s has the links that the builder gave",
+  async (path) => {
+    const footer = (await site.open(path)).locator("footer");
+    const links = { source: "Source", install: "Install the command", report: "Report an error" };
+    for (const [name, text] of Object.entries(links)) {
+      expect(await footer.getByRole("link", { name: text }).getAttribute("href")).toBe(
+        `https://example.org/${name}?a&b`,
+      );
+    }
+  },
+);
+
+test("GitHub Pages is told to serve the files as they are", () => {
+  expect(readdirSync(site.folder)).toContain(".nojekyll");
 });

@@ -9,6 +9,12 @@ import { launchChromium } from "./chromium.ts";
 /** The base path of the second test site. Each further one costs another run of Astro. */
 export const OTHER_BASE = "/some/path/";
 
+/** That site also has the links to the project. */
+const LINKS = ["source", "install", "report"].flatMap((name) => [
+  `--${name}-url`,
+  `https://example.org/${name}?a&b`,
+]);
+
 const CATALOGUE = join(import.meta.dirname, "catalogue.csv");
 const ACTION_MS = 120_000;
 
@@ -16,8 +22,14 @@ const ACTION_MS = 120_000;
  * The site of catalogue.csv, served on loopback, for the tests of one file. The first file to ask
  * builds it. An uncaught error in a page, or a request for anything off the site, fails the test.
  */
-export function useSite({ base = "/" } = {}) {
-  const folder = join(inject("sites"), `site${base.replaceAll("/", "-")}`);
+export function useSite({ base = "/", lean = false } = {}) {
+  const folder = join(inject("sites"), `site${base.replaceAll("/", "-")}${lean ? "lean" : ""}`);
+  const flags = [
+    "--base",
+    base,
+    ...(lean ? ["--lean"] : []),
+    ...(base === OTHER_BASE ? LINKS : []),
+  ];
   const contexts = [];
   const faults = [];
   let served, browser;
@@ -26,7 +38,7 @@ export function useSite({ base = "/" } = {}) {
     // The packaged Chromium unpacks itself on first use, so that too waits its turn.
     const unlock = await waitForLock(join(inject("sites"), "lock"));
     try {
-      if (!existsSync(folder)) await build(CATALOGUE, folder, "--base", base, "--jobs", "1");
+      if (!existsSync(folder)) await build(CATALOGUE, folder, ...flags, "--jobs", "1");
       browser = await launchChromium();
     } finally {
       unlock();

@@ -13,12 +13,19 @@ test("the path of the site's address is its base path", () => {
   expect(readAddress({})).toEqual({ base: "/" });
 });
 
+test("only the links that are given are kept", () => {
+  const links = { report: "mailto:errors@example.org" };
+  expect(readAddress({ reportUrl: links.report })).toEqual({ base: "/", links });
+});
+
 test.each([
   { base: "../up" },
   { base: "./" },
   { base: '/a"b/' },
   { base: "https://example.org/a/" },
   { site: "example.org" },
+  { sourceUrl: "example.org/code" },
+  { reportUrl: "javascript:alert(1)" },
   { site: "https://example.org/a/", base: "/b/" },
 ])("%j is refused", (options) => {
   expect(() => readAddress(options)).toThrow(InputError);

@@ -18,6 +18,15 @@ test.each([
   expect(resolve(`<a rel="next" href="${from}">`)).toBe(`<a rel="next" href="${to}">`);
 });
 
+test.each([
+  ["/x/m/ab-1/adian.ari", "/x/m/ab-1/#downloads"],
+  ["/x/m/ab-1/?x=b#why", "/x/m/ab-1/?x=b#why"],
+])("on a lean site, %s becomes %s", (from, to) => {
+  expect(resolveMonoidLinks(`<a href="${from}">`, "/x/", () => true, true)).toBe(
+    `<a href="${to}">`,
+  );
+});
+
 test("text that looks like a link is left alone", () => {
   const html = `<p>&lt;a href="/x/m/baa-a/"></p>`;
   expect(resolve(html)).toBe(html);

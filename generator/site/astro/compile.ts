@@ -68,7 +68,7 @@ function versionOf({ files, dependencies }: Sources, counts?: (path: string) => 
 
 async function runAstro(
   sources: Sources,
-  { base, origin }: Address,
+  { base, origin, links }: Address,
   store: string,
   folder: string,
 ): Promise<void> {
@@ -84,6 +84,7 @@ async function runAstro(
       ASTRO_TELEMETRY_DISABLED: "1",
       NO_COLOR: "1",
       MONOIDS_BASE: base,
+      MONOIDS_LINKS: JSON.stringify(links ?? {}),
       MONOIDS_CACHE: cacheDirectory(),
       MONOIDS_STORE: store,
       // Vitest sets this, and Astro would take it for its own.

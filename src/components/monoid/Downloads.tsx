@@ -1,5 +1,6 @@
 import type { RenderableProps, VNode } from "preact";
 import type { Frontmatter } from "../../../generator/pages/page.ts";
+import { ON_DEMAND } from "../../downloads/recipe.ts";
 import { useMonoid } from "./context.ts";
 
 const LONGEST_FILE_STEM = 60;
@@ -23,8 +24,11 @@ const USES: Partial<Record<string, string>> = {
 /** A link that saves one of the page's files, under a name that starts with the label. */
 export function FileLink({ name, children }: RenderableProps<{ name: string }>): VNode {
   const { label, files } = useMonoid();
+  const [address, saveAs] = [files.get(name), `${label.slice(0, LONGEST_FILE_STEM)}.${name}`];
+  const saving =
+    address === ON_DEMAND ? { "data-file": name, "data-save-as": saveAs } : { download: saveAs };
   return (
-    <a href={files.get(name)} download={`${label.slice(0, LONGEST_FILE_STEM)}.${name}`}>
+    <a href={address} {...saving}>
       {children}
     </a>
   );
@@ -32,22 +36,33 @@ export function FileLink({ name, children }: RenderableProps<{ name: string }>):
 
 /** Every file by its name, and what it is for. */
 export function Downloads(): VNode {
+  const { downloads, files } = useMonoid();
   return (
-    <dl class="downloads">
-      {bySubject(useMonoid().downloads).map(([subject, files]) => (
-        <div>
-          <dt>{subject}</dt>
-          <dd>
-            {files.map(({ name, format }) => [
-              <span>
-                <FileLink name={name}>{name}</FileLink> <span class="note">{USES[format]}</span>
-              </span>,
-              " ",
-            ])}
-          </dd>
-        </div>
-      ))}
-    </dl>
+    <>
+      <dl class="downloads">
+        {bySubject(downloads).map(([subject, files]) => (
+          <div>
+            <dt>{subject}</dt>
+            <dd>
+              {files.map(({ name, format }) => [
+                <span>
+                  <FileLink name={name}>{name}</FileLink> <span class="note">{USES[format]}</span>
+                </span>,
+                " ",
+              ])}
+            </dd>
+          </div>
+        ))}
+      </dl>
+      {[...files.values()].includes(ON_DEMAND) && (
+        <noscript>
+          <p class="note">
+            On this site your browser makes most of these files, which needs JavaScript. On the
+            command line, <code>monoids export</code> writes them.
+          </p>
+        </noscript>
+      )}
+    </>
   );
 }
 

@@ -1,0 +1,35 @@
+import { absolute } from "../components/monoid/engine-panel.ts";
+import { element } from "../element.ts";
+import { href } from "../links.ts";
+import type { LookupTasks } from "../worker/lookup.worker.ts";
+import { Runner } from "../worker/runner.ts";
+import type { Recipe } from "./recipe.ts";
+
+/** Makes a lean page's files at the first click on one of them, and saves the one asked for. */
+export function activateDownloads(page: ParentNode): void {
+  const json = page.querySelector("script#recipe")?.textContent;
+  if (!json) return;
+  const recipe = JSON.parse(json) as Recipe;
+  const start = (): Worker =>
+    new Worker(new URL("../worker/lookup.worker.ts", import.meta.url), { type: "module" });
+  const status = element("div", { className: "status" });
+  const runner = new Runner<LookupTasks>(start, status);
+  let making: Promise<Map<string, string> | undefined> | undefined;
+
+  for (const link of page.querySelectorAll<HTMLAnchorElement>("a[data-file]")) {
+    link.addEventListener("click", async (event) => {
+      event.preventDefault();
+      link.closest("dl, p")?.after(status);
+      const files = await (making ??= runner.run("remakeFiles", {
+        recipe,
+        root: absolute(href("/")),
+      }));
+      // The runner has said why there are none, and the next click tries again.
+      if (!files) return void (making = undefined);
+      const { file = "", saveAs = "" } = link.dataset;
+      const text = files.get(file);
+      if (text === undefined) return status.replaceChildren(`${file} could not be made.`);
+      element("a", { href: URL.createObjectURL(new Blob([text])), download: saveAs }).click();
+    });
+  }
+}
