@@ -26,21 +26,24 @@ const USES = [
   ["solve", "a=b=c"],
   ["solve", "--catalogue", "length:9", "--effort", "0", "--fresh", "--jobs", "2"],
   ["equal", "baabbaa=aba", "abab", "baabbaab"],
-  ["export", "baabbaa=a", "--format", "cpf"],
+  ["export", "baabbaa=a", "--format", "cpf3"],
   ["terminate", at("matrices.srs")],
   ["structure", "ab=1"],
   ["collatz", "abaab=a", "aabaab", "a"],
   ["conjugate", "ab=ba", "aab", "aba"],
   ["hyperbolic", "ab=1", "ba", "bbaa"],
   ["epigroup", "x=x"],
+  ["shortest", "aba=bab", "babbab"],
+  ["isomorphic", "aba=bab", "aa=bbb"],
 ];
 
 beforeAll(() => writeFileSync(at("matrices.srs"), "(RULES a a -> a b a , a b b -> b b b a)"));
 
-test("every bundled command is tried below, and none but solve can start threads", async () => {
+test("every bundled command is tried below, and only those that take lists have threads", async () => {
   expect(new Set(USES.map(([command]) => command))).toEqual(new Set(BUNDLED));
-  for (const command of BUNDLED.filter((name) => name !== "solve")) {
-    expect((await bundleCommand(command)).source, command).not.toContain("tinypool");
+  for (const command of BUNDLED) {
+    const { source } = await bundleCommand(command);
+    if (!source.includes('"--catalogue <')) expect(source, command).not.toContain("tinypool");
   }
 });
 
