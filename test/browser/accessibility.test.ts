@@ -26,9 +26,11 @@ const PAGES = [
   ["browse/", waitFor("tbody a")],
   ["browse/pages/", waitFor("tbody a")],
   ...["unsolved/", "monoids/", "methods/", "tools/", "about/", "glossary/", "bibliography/"],
-  ...["methods/adian-algorithm/", "methods/certificates/"],
+  ...["methods/adian-algorithm/", "methods/certificates/", "methods/windows/"],
   ...["m/ab-1/", "m/baaba-a/", "lookup/", "no-such-page/"],
   ["lookup/?p=xyxxy%3Dx", waitFor("main .verdict")],
+  ["lookup/?p=baaaaabaaa%3Daba", waitFor("main .window-graph")],
+  ["lookup/?p=baaabbbababbaabbaa%3Da&effort=0", waitFor("main .run-profile")],
   ...TOOLS.map((path) => [path, useTool]),
 ].map((row) => (Array.isArray(row) ? row : [row, () => {}]));
 

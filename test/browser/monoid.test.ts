@@ -18,6 +18,17 @@ test("a page reads fully without JavaScript", async () => {
   expect(text).toContain("This needs JavaScript");
 });
 
+test("on a phone, Try it, the properties and the downloads come before the proof", async () => {
+  const page = await site.open("m/baaba-a/", { viewport: { width: 375, height: 700 } });
+  const parts = [".verdict", ".contents", ".try-it", ".key-facts .formats", "#why", ".related"];
+  const tops = [];
+  for (const part of parts) tops.push((await page.locator(part).boundingBox()).y);
+  expect(tops).toEqual(tops.toSorted((x, y) => x - y));
+
+  await page.getByLabel("Contents").getByRole("link", { name: "Structure" }).click();
+  expect((await page.locator("#structure").boundingBox()).y).toBeLessThan(100);
+});
+
 test("a page loads under 30 KB of compressed script, and no worker, until it is used", async () => {
   const page = await site.open("m/ab-1/");
   const bodies = [];
