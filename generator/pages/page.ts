@@ -7,6 +7,7 @@ import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import type { Download } from "./downloads.ts";
 import { compileEntry, type Entry, type EntryOptions } from "./entry.ts";
 import { CITATION_FILE, SOURCE_FILE } from "./file-names.ts";
+import { identity } from "./identity.ts";
 import { compactJson, joinBlocks, plainText } from "./markup.ts";
 import { relatedMonoids, type Related } from "./related.ts";
 import type { Property, SectionWriter } from "./section.ts";
@@ -86,7 +87,8 @@ export async function writePage(item: PageItem, options?: EntryOptions): Promise
   const entry = await compileEntry({ ...item, presentation }, options);
   const sections = SECTIONS.flatMap((write) => write(entry) ?? []);
   const properties = sections.flatMap((section) => section.properties ?? []);
-  const keywords = sections.flatMap((section) => section.keywords ?? []);
+  const about = identity(entry);
+  const keywords = [about, ...sections].flatMap((section) => section.keywords ?? []);
   // The citation stays last, beside the page's source.
   const offered = entry.downloads.toSpliced(
     entry.downloads.findIndex(({ name }) => name === CITATION_FILE),
@@ -113,7 +115,7 @@ export async function writePage(item: PageItem, options?: EntryOptions): Promise
     bibtex: entry.downloads.find(({ name }) => name === CITATION_FILE)?.text,
   };
   const body = sections.flatMap(({ title, blocks }) => [`## ${plainText(title)}`, ...blocks]);
-  const mdx = `---\n${compactJson(frontmatter, FRONTMATTER_WIDTH)}\n---\n\n${joinBlocks([...head(entry), ...body])}\n`;
+  const mdx = `---\n${compactJson(frontmatter, FRONTMATTER_WIDTH)}\n---\n\n${joinBlocks([...head(entry, about.blocks), ...body])}\n`;
   const files = offered.map(({ name, text }) => ({ name, text }));
   return { label: entry.label, frontmatter, mdx, files, record };
 }

@@ -8,8 +8,11 @@ import { monoid, term } from "../links.ts";
 import { component, joinBlocks, listOf, plainText, prose, type Block } from "../markup.ts";
 import { math, nameTex, presentationTex, presented } from "../tex.ts";
 
-/** The presentation, its names, the verdict and one sentence of reason. */
-export function head({ presentation, names, certificate, proof }: Entry): Block[] {
+/** The presentation, its names, `about` it, the verdict and one sentence of reason. */
+export function head(
+  { presentation, names, certificate, proof }: Entry,
+  about: readonly Block[],
+): Block[] {
   const verdict = certificate
     ? [
         prose`**The word problem is decidable.** ${proof?.reason}`,
@@ -30,6 +33,7 @@ export function head({ presentation, names, certificate, proof }: Entry): Block[
     `# ${presented(presentation)}`,
     names.length > 0 && component("Names", {}, plainText(names.join(" · "))),
     respelling(presentation),
+    ...about,
     component(
       "Verdict",
       { method: certificate?.criterion.kind ?? "unsolved" },

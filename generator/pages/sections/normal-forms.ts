@@ -5,7 +5,7 @@ import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import type { Entry } from "../entry.ts";
 import { workedReduction } from "../examples.ts";
-import { term } from "../links.ts";
+import { article, term } from "../links.ts";
 import { component, count, inlineCode, joinBlocks, prose, type Block } from "../markup.ts";
 import { newGenerators, reductionLines, rulesDisplay, terminationReason } from "../rewriting.ts";
 import { filterOnly, type Section } from "../section.ts";
@@ -25,7 +25,7 @@ export function normalForms(entry: Entry): Section {
         this monoid, though one may exist. ${
           certificate !== null &&
           isEffective(certificate.criterion.kind) &&
-          prose`Since words can be compared, the least word for an element serves as its
+          prose`Since words can be compared, the ${article("shortest", "least word")} for an element serves as its
           ${term("normal-form", "normal form")}, and ${inlineCode("monoids shortest")} finds it.`
         }`,
         shortest,

@@ -1,0 +1,52 @@
+import { parsePresentation } from "../engine/kernel/words/parse.ts";
+import { sameMonoids, type SameMonoid } from "../reports/isomorphism/classes.ts";
+import { nameMonoid } from "../reports/isomorphism/names.ts";
+import type { Facts } from "./facts.ts";
+import { article, monoid } from "./links.ts";
+import { component, count, listOf, plainText, prose, type Block } from "./markup.ts";
+
+/** A longer list of other entries is folded. */
+const MOST_ENTRIES = 3;
+
+/** What the monoid is, where that is known, and the other entries for it or its mirror image. */
+export function identity({ presentation, names }: Facts): { blocks: Block[]; keywords: string[] } {
+  const name = nameMonoid(presentation);
+  const isNew =
+    name && !names.some((given) => `the ${given}`.toLowerCase() === name.text.toLowerCase());
+  const others = sameMonoids(presentation);
+  const isFolded = others.length > MOST_ENTRIES;
+  const entries = describeEntries(others);
+  const summary = `The same monoid${others.some(({ mirrored }) => mirrored) ? ", or its mirror image," : ""} has ${count(others.length, "other presentation")} here`;
+  return {
+    blocks: [
+      prose`${isNew && `This is ${withFactor(name.text, name.factor)}.`} ${!isFolded && entries}`,
+      isFolded && component("Details", { summary }, entries),
+    ],
+    keywords: isNew ? [`It is ${name.text}`] : [],
+  };
+}
+
+function withFactor(text: string, factor?: string): string {
+  if (!factor) return plainText(text);
+  return text
+    .split(`the monoid ${factor}`)
+    .map((part) => ` ${plainText(part)} `)
+    .join(linked(factor))
+    .trim();
+}
+
+function describeEntries(others: readonly SameMonoid[]): string {
+  const [same, opposite] = [false, true].map((isMirrored) =>
+    listOf(
+      others.flatMap(({ label, mirrored }) => (mirrored === isMirrored ? linked(label) : [])),
+      Infinity,
+    ),
+  );
+  const isomorphic = article("isomorphism", "isomorphic");
+  return prose`${same && `It is ${isomorphic} to ${same}.`}
+  ${opposite && `Its mirror image is ${same ? "isomorphic" : isomorphic} to ${opposite}.`}`;
+}
+
+function linked(label: string): string {
+  return monoid(parsePresentation(label));
+}
