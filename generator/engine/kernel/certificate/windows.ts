@@ -28,7 +28,7 @@ const refineSchema = z.strictObject({ kind: z.literal("refine"), stack: z.enum(S
 
 const stepSchema = z.discriminatedUnion("kind", [
   z.discriminatedUnion("memory", [
-    refineSchema.extend({ memory: z.enum(["symbol", "history"]) }),
+    refineSchema.extend({ memory: z.enum(["symbol", "history", "state"]) }),
     refineSchema.extend({ memory: z.literal("runs"), depth: z.int().min(1).max(MAX_DEPTH) }),
   ]),
   z.strictObject({ kind: z.enum(["rank", "periodic"]), left: weightsSchema, right: weightsSchema }),
@@ -79,7 +79,10 @@ export function* replay(presentation: Presentation, { steps }: Windows): Generat
 /** The first version of the format that has all these steps, which may be any untrusted value. */
 export function versionOfSteps(steps: unknown): 1 | 2 {
   const isNew = (step?: { kind?: unknown; memory?: unknown }): boolean =>
-    step?.kind === "trap" || step?.kind === "merge" || step?.memory === "runs";
+    step?.kind === "trap" ||
+    step?.kind === "merge" ||
+    step?.memory === "runs" ||
+    step?.memory === "state";
   return Array.isArray(steps) && steps.some(isNew) ? 2 : 1;
 }
 

@@ -1,107 +1,144 @@
 import { MAX_STEPS } from "../../kernel/certificate/windows.ts";
 import { STACKS, type Graph } from "../../kernel/certificate/windows/graph.ts";
+import type { Memory } from "../../kernel/certificate/windows/labels.ts";
+import { extended, follow, type Draft } from "./scripts.ts";
 import { attempt, type Advance, type Refinement, type Tactic } from "./tactics.ts";
 
 /** For `termination`, the steps that allow an endless run are not used. */
 export type Goal = "decision" | "termination";
 
-/** The first steps of a proof, and the graphs that they leave. */
-interface Draft {
-  readonly advances: readonly Advance[];
-  readonly graphs: readonly Graph[];
-  /** The odds against going on from here. They lengthen once a better draft is made from this. */
+/** A draft, and the odds against going on from it. They lengthen once a better is made from it. */
+interface Lead extends Draft {
   odds: number;
 }
 
 /** A tactic to try on the first graph of a draft, the work to allow it, and the odds against it. */
 interface Job {
-  readonly draft: Draft;
+  readonly lead: Lead;
   readonly tactic: Tactic;
   readonly limit: number;
   readonly odds: number;
 }
 
-const REFINEMENTS = STACKS.flatMap((stack): Refinement[] => [
-  { kind: "refine", stack, memory: "history" },
-  { kind: "refine", stack, memory: "symbol" },
-  { kind: "refine", stack, memory: "runs", depth: 3 },
-]);
+const onBothStacks = (memory: Memory): Refinement[] =>
+  STACKS.map((stack) => ({ kind: "refine", stack, ...memory }));
+
+const REFINEMENTS = [
+  ...onBothStacks({ memory: "history" }),
+  ...onBothStacks({ memory: "state" }),
+  ...onBothStacks({ memory: "symbol" }),
+  ...onBothStacks({ memory: "runs", depth: 3 }),
+];
+
+/** Each dive repeats one of these pairs of refinements, in turn with a pair by history. */
+const DIVES = [onBothStacks({ memory: "symbol" }), onBothStacks({ memory: "runs", depth: 4 })];
+/** The share of the budget for each dive. */
+const DIVE_SHARE = 0.12;
 
 /** Smaller graphs are not merged, so that short proofs keep to version 1 of the format. */
 const LEAST_MERGED = 300;
 
 /**
- * Levin's search for steps that leave none of `graphs`: the next job is the one whose work, times
- * the odds against it, is least. A job that meets its limit comes back with a larger one.
+ * Steps that leave none of `graphs`. The search in breadth finds short proofs. Some need dozens of
+ * refinements of a small graph, so it ends with dives from the draft that leaves the fewest edges.
  */
 export function findProof(
   graphs: readonly Graph[],
   goal: Goal,
   budget: number,
 ): readonly Advance[] | undefined {
-  if (graphs.length === 0) return [];
-  const jobs = jobsOf({ advances: [], graphs, odds: 1 }, goal);
+  const best = explore(graphs, goal, budget * (1 - DIVES.length * DIVE_SHARE));
+  if (!best || best.graphs.length === 0) return best?.advances;
+  const closing: Tactic[] =
+    goal === "termination" ? [{ kind: "rank" }] : [{ kind: "trap" }, { kind: "weigh" }];
+  for (const pair of DIVES) {
+    const history = onBothStacks({ memory: "history" });
+    const cycle: Tactic[] = [...pair, ...closing, ...history, { kind: "merge" }, ...closing];
+    const proof = follow(
+      best,
+      new Array<Tactic[]>(MAX_STEPS / 4).fill(cycle).flat(),
+      budget * DIVE_SHARE,
+    );
+    if (proof) return proof;
+  }
+  return undefined;
+}
+
+/**
+ * Levin's search: the next job is the one whose work, times the odds against it, is least. A job
+ * that meets its limit comes back with a larger one. Returns the draft that leaves the fewest
+ * edges, or none if there can be no proof.
+ */
+function explore(graphs: readonly Graph[], goal: Goal, budget: number): Draft | undefined {
+  let best: Lead = { advances: [], graphs, odds: 1 };
+  if (graphs.length === 0) return best;
+  const jobs = jobsOf(best, goal);
   const seen = new Set([fingerprintOf(graphs)]);
   for (let left = budget, job; left > 0 && (job = takeBest(jobs));) {
-    const { draft, tactic, limit } = job;
-    const { result, work } = attempt(draft.graphs[0], tactic, Math.min(limit, 2 * left));
+    const { lead, tactic, limit } = job;
+    const { result, work } = attempt(lead.graphs[0], tactic, Math.min(limit, 2 * left));
     left -= work + 100 + jobs.length / 20;
     if (result === "over-limit") jobs.push({ ...job, limit: 3 * limit });
     if (typeof result === "string") continue;
     // A trap holds an endless run.
     if (goal === "termination" && tactic.kind === "trap") return undefined;
 
-    const next = {
-      advances: [...draft.advances, result],
-      graphs: [...result.parts, ...draft.graphs.slice(1)],
-      odds: draft.odds * job.odds,
-    };
-    if (next.graphs.length === 0) return next.advances;
-    if (tactic.kind === "merge") draft.odds *= 2;
-    else if (tactic.kind !== "refine") draft.odds = Infinity;
+    const next = { ...extended(lead, result), odds: lead.odds * job.odds };
+    if (next.graphs.length === 0) return next;
+    if (sizeOf(next) < sizeOf(best)) best = next;
+    if (tactic.kind === "merge") lead.odds *= 3;
+    else if (tactic.kind !== "refine") lead.odds = Infinity;
     const isNew = seen.size < seen.add(fingerprintOf(next.graphs)).size;
     if (isNew && next.advances.length < MAX_STEPS) jobs.push(...jobsOf(next, goal));
   }
-  return undefined;
+  return best;
 }
 
-function jobsOf(draft: Draft, goal: Goal): Job[] {
-  const size = draft.graphs[0].edges.length;
+function sizeOf({ graphs }: Draft): number {
+  return graphs.reduce((sum, { edges }) => sum + edges.length, 0);
+}
+
+function jobsOf(lead: Lead, goal: Goal): Job[] {
+  const size = lead.graphs[0].edges.length;
   const job = (tactic: Tactic, factor: number, odds = 1): Job => ({
-    draft,
+    lead,
     tactic,
     limit: factor * (size + 50),
     odds,
   });
-  const steps = draft.advances.map(({ step }) => step);
-  const latest = steps.at(-1);
-  const mayMerge =
-    size >= LEAST_MERGED &&
-    latest &&
-    latest.kind !== "merge" &&
-    !(latest.kind == "refine" && latest.memory != "history");
+  const steps = lead.advances.map(({ step }) => step);
   const last = steps.findLast((step) => step.kind === "refine");
+  // Symbols and runs tell apart windows whose futures differ, so a merge gains little after them.
+  const isMergeable = last?.memory === "history" || last?.memory === "state";
+  const mayMerge = size >= LEAST_MERGED && isMergeable && steps.at(-1)?.kind !== "merge";
   return [
     job({ kind: "trap" }, 4),
-    ...(mayMerge ? [job({ kind: "merge" }, 5)] : []),
+    ...(mayMerge ? [job({ kind: "merge" }, 3)] : []),
     job({ kind: goal === "termination" ? "rank" : "weigh" }, 10),
     ...REFINEMENTS.map((refinement) => job(refinement, 10, oddsAgainst(refinement, last))),
   ];
 }
 
-/** Most proofs refine the left by history and then by symbols, and then alternate by history. */
+/** Most proofs refine the left by history, perhaps then by symbols, and then change stacks. */
 function oddsAgainst({ stack, memory }: Refinement, last: Refinement | undefined): number {
+  const [likely, fair, unlikely] = [1.2, 3, 6];
   const isSameStack = stack === (last?.stack ?? "right");
-  if (memory === "history") return isSameStack ? 6 : 1.2;
-  if (memory === "symbol")
-    return stack == "left" && isSameStack && last?.memory === "history" ? 1.2 : 3;
-  return 6;
+  switch (memory) {
+    case "history":
+      return isSameStack ? unlikely : likely;
+    case "state":
+      return isSameStack || stack === "left" ? unlikely : 1.5;
+    case "symbol":
+      return stack === "left" && isSameStack && last?.memory === "history" ? likely : fair;
+    case "runs":
+      return unlikely;
+  }
 }
 
 function takeBest(jobs: Job[]): Job | undefined {
   let [best, least] = [-1, Infinity];
-  jobs.forEach(({ draft, limit, odds }, index) => {
-    if (limit * odds * draft.odds < least) [best, least] = [index, limit * odds * draft.odds];
+  jobs.forEach(({ lead, limit, odds }, index) => {
+    if (limit * odds * lead.odds < least) [best, least] = [index, limit * odds * lead.odds];
   });
   return best < 0 ? undefined : jobs.splice(best, 1)[0];
 }

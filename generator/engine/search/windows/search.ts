@@ -7,7 +7,7 @@ import {
 } from "../../kernel/certificate/windows.ts";
 import type { Presentation } from "../../kernel/words/presentation.ts";
 import { findProof, type Goal } from "./best-first.ts";
-import { shorten } from "./shortening.ts";
+import { shorten } from "./scripts.ts";
 
 /** The work of the first round, in about one unit for each edge built. */
 const FIRST_BUDGET = 64_000;
@@ -35,6 +35,6 @@ function prove(presentation: Presentation, round: number, goal: Goal): Windows |
   const proof = graphs && findProof(graphs, goal, budget - firstWork);
   if (!proof) return undefined;
   // The first round is for a quick answer, and its proofs are short already.
-  const advances = round === 1 ? proof : shorten(graphs, proof);
+  const advances = round === 1 ? proof : shorten(graphs, proof, budget);
   return { kind: "windows", steps: advances.map(({ step }) => step) };
 }

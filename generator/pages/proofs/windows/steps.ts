@@ -55,6 +55,8 @@ function memory(step: Extract<WindowStep, { kind: "refine" }>): string {
       return `one more symbol of the ${step.stack} stack`;
     case "history":
       return `the window in which the top of the ${step.stack} stack was pushed`;
+    case "state":
+      return `the state in which the top of the ${step.stack} stack was pushed`;
     case "runs":
       return `the top ${step.depth} different symbols of the ${step.stack} stack`;
   }

@@ -22,9 +22,12 @@ const withFloors = (graph) => refine(refine(graph, "left", "floor", 1e6), "right
 const randomRefinement = (random) => ({
   kind: "refine",
   stack: STACKS[random(2)],
-  ...[{ memory: "symbol" }, { memory: "history" }, { memory: "runs", depth: 1 + random(3) }][
-    random(3)
-  ],
+  ...[
+    { memory: "symbol" },
+    { memory: "history" },
+    { memory: "state" },
+    { memory: "runs", depth: 1 + random(3) },
+  ][random(4)],
 });
 
 /** The moves with the pushes that are never popped left out, and the floors marked. */

@@ -12,12 +12,22 @@ export type Memory =
   | { readonly memory: "symbol" }
   /** The window just after the top symbol was pushed, which ties this stack to the other. */
   | { readonly memory: "history" }
+  /** Only the state of that window, which makes a much smaller graph. */
+  | { readonly memory: "state" }
   /** The `depth` topmost different symbols of the machine, so it sees under a long block. */
   | { readonly memory: "runs"; readonly depth: number };
 
 export function labellingOf(graph: Graph, stack: Stack, what: Memory): Labelling {
-  if (what.memory === "runs") return byRuns(graph.symbols[stack], stack, what.depth);
-  return what.memory === "symbol" ? (_, edge) => actionOn(edge, stack) : (_, edge) => edge.to + 1;
+  switch (what.memory) {
+    case "symbol":
+      return (_, edge) => actionOn(edge, stack);
+    case "history":
+      return (_, edge) => edge.to + 1;
+    case "state":
+      return (_, edge) => graph.windows[edge.to].state + 1;
+    case "runs":
+      return byRuns(graph.symbols[stack], stack, what.depth);
+  }
 }
 
 /** A label numbers a list of symbols, which is kept as a string. A push moves one to the front. */
