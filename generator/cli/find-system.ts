@@ -5,6 +5,8 @@ import {
 } from "../engine/kernel/certificate/complete-system.ts";
 import { searchCompletion } from "../engine/search/completion/search.ts";
 import { findSmallSystem } from "../engine/search/completion/small-system.ts";
+import { storedSystem } from "../engine/search/completion/stored-system.ts";
+import { labelOf } from "../engine/kernel/words/label.ts";
 import { solve, type SolveOptions } from "../engine/search/solve.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 
@@ -14,7 +16,10 @@ export async function findSystem(
   search: SolveOptions & { effort: number },
 ): Promise<CompleteSystem | undefined> {
   const { certificate } = await solve(presentation, { ...search, effort: 0 });
-  let system = (certificate && completeSystemIn(certificate)) ?? findSmallSystem(presentation);
+  let system =
+    (certificate && completeSystemIn(certificate)) ??
+    storedSystem(presentation, await search.stored?.(labelOf(presentation))) ??
+    findSmallSystem(presentation);
   for (let round = 1; !system && round <= search.effort; round++) {
     system = searchCompletion(presentation, round, "");
   }

@@ -65,23 +65,19 @@ test.each([
   expect(await page.getByLabel("Presentation", { exact: true }).inputValue()).toBe(text);
 });
 
-/** Looks up a monoid that only windows settle, on a site with no store, behind the given routes. */
-async function searchAfresh(routes = {}) {
+test("a search runs in the worker, on a site with no store", async () => {
   const page = await site.open("lookup/");
-  const all = { "**/store/*": (route) => route.fulfill({ status: 404 }), ...routes };
-  for (const [pattern, handler] of Object.entries(all))
-    await page.context().route(pattern, handler);
+  await page.context().route("**/store/*", (route) => route.fulfill({ status: 404 }));
   await page.goto(site.url("lookup/?p=baaaabaaaa-aaba&effort=12"));
-  return page;
-}
-
-test("a search runs in the worker, with the linear solver", async () => {
-  await textOf(await searchAfresh(), ".verdict").toMatch(/window certificate/);
+  await textOf(page, ".verdict").toMatch(/window certificate/);
 });
 
 test("a search shows its progress, leaves the page free and can be cancelled", async () => {
-  const page = await searchAfresh({ "**/*.wasm": () => {} });
-  await textOf(page, ".lookup > .status").toMatch(/round \d+ of 12/);
+  // A store that never answers keeps the task running, however good the searches are.
+  const page = await site.open("lookup/");
+  await page.context().route("**/store/*", () => {});
+  await page.goto(site.url("lookup/?p=baaaabaaaa-aaba"));
+  await textOf(page, ".lookup > .status").toMatch(/Trying the criteria/);
   await page.getByLabel("Presentation", { exact: true }).fill("still typing");
   await page.getByRole("button", { name: "Cancel" }).click();
   await textOf(page, ".lookup > .status").toBe("Cancelled.");

@@ -26,6 +26,9 @@ test.each([
   ["collatz", "aA=a", "a", "a"],
   ["conjugate", "aA=a", "a", "a"],
   ["hyperbolic", "aA=a"],
+  ["shortest", "aA=a", "a"],
+  ["export", "aA=a", "--format=gap"],
+  ["isomorphic", "ab=a", "aA=a"],
 ])("%s notes a doubtful reading once, on standard error", async (...args) => {
   const { status, stdout, stderr } = await monoids(args);
   expect(status).toBe(0);
