@@ -13,6 +13,8 @@ export type Numbers = number | readonly Numbers[];
 export const SYMMETRIES = ["mirror", "exchange", "swap"] as const;
 export type Symmetry = (typeof SYMMETRIES)[number];
 
+const MEMORIES = { symbol: 0, history: 1, state: 2, runs: 3 };
+
 const DIGITS_PER_INTEGER = 15;
 const INTEGERS_PER_LINE = 5;
 
@@ -65,8 +67,8 @@ function encodeWindows(presentation: Presentation, windows: Windows): Numbers {
 function encodeStep(step: WindowStep, graph: Graph | undefined): Numbers {
   switch (step.kind) {
     case "refine": {
-      const memory = step.memory === "runs" ? [2, step.depth] : Number(step.memory === "history");
-      return [0, STACKS.indexOf(step.stack), memory];
+      const depth = step.memory === "runs" ? step.depth : [];
+      return [0, STACKS.indexOf(step.stack), MEMORIES[step.memory], depth];
     }
     case "rank":
     case "periodic": {

@@ -20,7 +20,7 @@ import { provedLabels } from "./range.ts";
 /** As in theories/Range.v. */
 export const SLICES = 61;
 
-const SMALL_OVERLAP_EFFORT = 4;
+const EFFORT = 4;
 
 export interface Slice {
   readonly number: number;
@@ -65,9 +65,9 @@ async function encodeEntry(label: string, store?: string): Promise<Numbers | und
   const stored = openStore(store).entry(label);
   if (stored?.kind === "damaged") warnOfDamage(stored);
   let evidence = evidenceIn(stored?.kind === "certificate" ? stored.certificate : undefined);
-  // The store has nothing for these, since our checker accepts Remmers' theorem. Rocq does not.
-  if (!evidence && HYPOTHESES["small-overlap-3"](presentation)) {
-    evidence = await seekEvidence(presentation, SMALL_OVERLAP_EFFORT);
+  // Our checker also accepts Remmers' theorem and general termination proofs. Rocq does not.
+  if (stored?.kind === "certificate" || HYPOTHESES["small-overlap-3"](presentation)) {
+    evidence ??= await seekEvidence(presentation, EFFORT);
   }
   try {
     return (

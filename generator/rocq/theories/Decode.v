@@ -71,7 +71,12 @@ Definition a_system : reader system :=
   give (Build_system definitions rules lemmas levels weights reversed).
 
 Definition a_memory : reader memory := read kind <- a_nat;
-  match kind with 0 => give Symbol | 1 => give History | _ => read depth <- a_nat; give (Runs depth) end.
+  match kind with
+  | 0 => give Symbol
+  | 1 => give History
+  | 2 => give State
+  | _ => read depth <- a_nat; give (Runs depth)
+  end.
 
 Definition a_step : reader step := read kind <- a_nat;
   match kind with

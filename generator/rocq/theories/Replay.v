@@ -5,7 +5,7 @@
 
 From Monoids Require Import Graphs Trimming Weights Refinement Merging Traps Moves Windows Tables.
 
-Inductive memory := Symbol | History | Runs (depth : nat).
+Inductive memory := Symbol | History | State | Runs (depth : nat).
 
 Inductive step :=
 | RefineStep (s : hand) (m : memory)
@@ -30,6 +30,7 @@ Fixpoint digits_but (base x : N) (fuel n : nat) (k : N) : N :=
 Definition label_by (alphabet : list item) (s : hand) (m : memory) (before : positive) (e : edge) :=
   match m, action_on s e with
   | History, _ => to e
+  | State, _ => number (window_at (state_at (target e)))
   | Symbol, Push g => serial g
   | Runs depth, Push g =>
       let base := N.of_nat (S (length alphabet)) in

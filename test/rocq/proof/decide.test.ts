@@ -124,7 +124,7 @@ test("decide, run in Rocq, agrees with monoids equal", async () => {
     expect.arrayContaining([
       ...["equal-length", "weights", "self-overlap-free", "small-overlap-3", "system"],
       ...["new generators", "wreath order", "reversed order"],
-      ...["symbol", "history", "runs", "merge", "rank", "periodic", "trap"],
+      ...["symbol", "history", "state", "runs", "merge", "rank", "periodic", "trap"],
     ]),
   );
   for (const step of ["periodic", "trap"]) {
