@@ -1,6 +1,7 @@
-// npm run bench -- windows
-// Checks every stored window certificate, and sets each against concrete runs of Adian's algorithm:
-// all must stop or be recognised as endless, and none may be endless where the certificate proves termination.
+// npm run bench -- windows [N]
+// Checks every stored window certificate, or every Nth and each that has a trap, and sets it against
+// concrete runs of Adian's algorithm. All must stop or be recognised as endless, and none may be
+// endless where the certificate proves termination.
 import { cpus } from "node:os";
 import { openStore } from "../../generator/catalogue/store/directory.ts";
 import {
@@ -18,11 +19,13 @@ const rows = {
   terminating: { certificates: 0, runs: 0, "with a loop": 0, "with an undecided run": 0 },
   "periodic or trap": { certificates: 0, runs: 0, "with a loop": 0, "with an undecided run": 0 },
 };
-let checking = 0;
+const stride = Number(process.argv[2] ?? 1);
+let [checking, seen] = [0, 0];
 
 for (const { label, certificate } of openStore().entries()) {
   if (certificate?.criterion.kind !== "windows" || certificate.reductions.length > 0) continue;
   const { presentation, criterion } = certificate;
+  if (seen++ % stride !== 0 && criterion.steps.every(({ kind }) => kind !== "trap")) continue;
   const before = process.cpuUsage();
   checkWindows(presentation, criterion);
   checking += process.cpuUsage(before).user / 1e6;

@@ -17,10 +17,11 @@ interface Row extends Inequality {
 }
 
 /**
- * Fourier and Motzkin's elimination of those variables from 1 to `count - 1` whose removal makes
- * the system no larger. In a graph this joins edges into paths, and pushes to their pops.
+ * Fourier and Motzkin's elimination of those variables from 1 to `count - 1` whose removal adds
+ * few inequalities or none. In a graph this joins edges into paths, and pushes to their pops.
  */
 export function eliminate(count: number, system: readonly Inequality[]): Elimination {
+  // The lower bounds of variable `x` are at `2x`, and its upper bounds at `2x + 1`.
   const bounds = Array.from({ length: 2 * count }, (): Row[] => []);
   const byHash = new Map<number, Row>();
   const rows: Row[] = [];
@@ -35,6 +36,7 @@ export function eliminate(count: number, system: readonly Inequality[]): Elimina
     }
   }
 
+  /** Adds an inequality, unless it is empty or the last one with its hash is the same. */
   function add({ variables, coefficients }: Inequality): void {
     if (variables.length === 0) return;
     let hash = 0;
@@ -66,14 +68,14 @@ export function eliminate(count: number, system: readonly Inequality[]): Elimina
   }
 
   system.forEach(add);
-  for (const allowance of [-1, 0, 2]) {
+  for (const maxGrowth of [-1, 0, 2]) {
     rows.forEach((row) => row.isDead || revisit(row));
     for (const variable of pending) {
       isPending[variable] = false;
       const [lower, upper] = [living(2 * variable), living(2 * variable + 1)];
       const size = lower.length + upper.length;
       const pairs = lower.length * upper.length;
-      if (size === 0 || pairs - size > allowance) continue;
+      if (size === 0 || pairs - size > maxGrowth) continue;
       // The variable will be set to its nearest bound on one side, which must be a whole number.
       const isWhole = (side: Row[]): boolean =>
         side.length > 0 && side.every((row) => Math.abs(coefficientOf(row, variable)) === 1);
@@ -91,6 +93,7 @@ export function eliminate(count: number, system: readonly Inequality[]): Elimina
     pending.length = 0;
   }
 
+  /** A variable that is bounded on one side only keeps a `gap`, which makes its bounds strict. */
   function extend(values: number[]): void {
     for (const { variable, by, gap } of eliminated.toReversed()) {
       values[variable] = 0;

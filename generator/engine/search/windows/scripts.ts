@@ -46,14 +46,16 @@ export function shorten(
   let best = proof;
   for (let index = proof.length - 2; index >= 0; index--) {
     const start = best.slice(0, index).reduce(extended, { advances: [], graphs });
-    // A ranking stays one, so that a proof of termination does.
-    const tactics = best
-      .slice(index + 1)
-      .map(({ step, tactic }): Tactic => (step.kind === "rank" ? { kind: "rank" } : tactic));
+    const tactics = best.slice(index + 1).map(tacticOf);
     const edges = edgesOf(best);
     best = follow(start, tactics, Math.min(20 * edges, budget / 4), edges) ?? best;
   }
   return best;
+}
+
+/** A ranking stays one, so that a proof of termination does. */
+function tacticOf({ step }: Advance): Tactic {
+  return step.kind === "refine" ? step : { kind: step.kind === "periodic" ? "weigh" : step.kind };
 }
 
 function edgesOf(proof: readonly Advance[]): number {

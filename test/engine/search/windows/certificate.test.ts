@@ -70,6 +70,13 @@ test("a later round drops a step that the first round's proof does not need", ()
   expect(provesTermination(shortened)).toBe(true);
 });
 
+test("a dive finds a proof that is too deep for the search in breadth", () => {
+  const p = parsePresentation("baabbaabbababaa=a");
+  const { steps } = searchWindows(p, 3);
+  expect(steps).toContainEqual({ kind: "refine", stack: "left", memory: "runs", depth: 4 });
+  expect(verdict(p, steps).kind).toBe("accepted");
+});
+
 describe("forgeries", () => {
   const p = parsePresentation("baabbbaba=a");
   const { steps } = searchWindows(p, 1);
@@ -100,7 +107,11 @@ describe("forgeries", () => {
     ["a periodic step with no bound", alter("periodic", scaled(0))],
     [
       "refinement without end",
-      new Array(100).fill({ kind: "refine", stack: "left", memory: "symbol" }),
+      Array.from({ length: 100 }, (_, i) => ({
+        kind: "refine",
+        stack: i % 2 ? "left" : "right",
+        memory: "symbol",
+      })),
     ],
   ])("%s", (_, forged) => {
     expect(verdict(p, forged).kind).toBe("rejected");
