@@ -28,7 +28,5 @@ export const lacksSystemTask = defineTask(
   import.meta.url,
   "lacksSystemTask",
   async (label: string, { store }: { store?: string }): Promise<string | undefined> =>
-    (await hasKnownSystem(label, store)) || findSmallSystem(spelledBy(label), 3)
-      ? undefined
-      : label,
+    (await hasKnownSystem(label, store)) ? undefined : label,
 );
