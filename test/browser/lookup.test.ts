@@ -5,10 +5,12 @@ import { expect, test } from "vitest";
 import { openStore } from "../../generator/catalogue/store/directory.ts";
 import { checkCertificate } from "../../generator/engine/kernel/certificate/check.ts";
 import { parsePresentation } from "../../generator/engine/kernel/words/parse.ts";
-import { UNSOLVED } from "../pages/unsolved.ts";
 import { useSite } from "./harness.ts";
 
 const site = useSite();
+
+/** Beyond the store's ranges, and beyond two rounds of Lookup's searches. */
+const UNSETTLED = "baabbabaabbbbbba = a";
 
 const lookUp = (text, rest = "") => site.open(`lookup/?p=${encodeURIComponent(text)}${rest}`);
 const textOf = (page, selector) => expect.poll(() => page.locator(selector).innerText());
@@ -85,7 +87,7 @@ test("a search shows its progress, leaves the page free and can be cancelled", a
 });
 
 test("an unsolved monoid says what was tried, and offers a longer search", async () => {
-  const page = await lookUp(UNSOLVED, "&effort=1");
+  const page = await lookUp(UNSETTLED, "&effort=1");
   await textOf(page, ".verdict").toMatch(/unsolved here/);
   await page.getByRole("link", { name: "Search for longer" }).click();
   await textOf(page, "article table >> nth=0").toMatch(/round 2/);
