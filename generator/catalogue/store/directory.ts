@@ -3,9 +3,10 @@ import { join, resolve } from "node:path";
 import type { SolveOptions } from "../../engine/search/solve.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
 import { explainFileError } from "../../runtime/file-error.ts";
+import { readIfThere } from "../../runtime/files.ts";
 import { packagePath } from "../../runtime/locations.ts";
 import { warn } from "../../runtime/progress.ts";
-import { readEntry, splitStoreFile, storeFileName, type StoreEntry } from "./format.ts";
+import { findEntry, readEntry, splitStoreFile, storeFileName, type StoreEntry } from "./format.ts";
 
 const OWN_STORE = packagePath("content", "store");
 
@@ -39,6 +40,9 @@ export interface StoreFile {
   readonly strays: readonly (Damage & { line: string })[];
 }
 
+const FEW_LOOK_UPS = 4;
+
+let lookUps = 0;
 const openDirectories = new Set<string>();
 const parsedFiles = new Map<string, { stamp: string; file: StoreFile }>();
 
@@ -51,7 +55,11 @@ export function openStore(directory = DEFAULT_STORE): Store {
   return {
     directory,
     entry(label) {
-      const line = readStoreFile(directory, storeFileName(label)).lines.get(label);
+      const name = storeFileName(label);
+      // A command that asks about one monoid should not pay for sorting out a whole file.
+      if (++lookUps <= FEW_LOOK_UPS)
+        return findEntry(readIfThere(join(directory, name)) ?? "", label);
+      const line = readStoreFile(directory, name).lines.get(label);
       return line === undefined ? undefined : readEntry(line);
     },
     *entries() {
