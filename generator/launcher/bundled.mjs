@@ -20,9 +20,6 @@ const LIST_OPTIONS = /^--(file|catalogue)(=|$)/;
 /** File times may be this coarse, so a newer file could change again without its stamp changing. */
 const SETTLING_MS = 2_000;
 
-/** As V8 holds the script, so that reading it is a plain copy. */
-const ENCODING = "utf16le";
-
 /** A function that runs the command, if a bundle can. `hasThreads`: a thread could load the sources. */
 export async function loadBundled({ hasThreads }) {
   const [command, ...args] = process.argv.slice(2);
@@ -67,7 +64,7 @@ function readBundle(path) {
     if (stamps.some(([file, stamp]) => stampOf(statSync(file)) !== stamp)) return undefined;
     return {
       stamps,
-      source: bytes.toString(ENCODING, start, end),
+      source: bytes.toString("utf8", start, end),
       cachedData: bytes.subarray(end),
     };
   } catch {
@@ -90,7 +87,7 @@ async function makeBundle(command, isList) {
 }
 
 function writeBundle(path, stamps, source, cachedData) {
-  const parts = [Buffer.from(source, ENCODING), cachedData];
+  const parts = [Buffer.from(source), cachedData];
   const header = { root: packageRoot, stamps, lengths: parts.map(({ length }) => length) };
   const draft = `${path}.${process.pid}`;
   try {

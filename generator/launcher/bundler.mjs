@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { build } from "rolldown";
 import { packagePath } from "./locations.mjs";
 
+const GENERATOR = packagePath("generator");
 const MAIN = packagePath("generator", "cli", "main.ts");
 
 /** The script of a function of `require` and `exports` that runs `command`, and the files it came from. */
@@ -17,13 +18,19 @@ export async function bundleCommand(command, isList = false) {
     tsconfig: false,
     logLevel: "silent",
     write: false,
-    treeshake: { moduleSideEffects: "no-external" },
+    treeshake: { moduleSideEffects: [{ external: true, sideEffects: false }] },
     output: {
       format: "cjs",
       strict: true,
       codeSplitting: false,
       dynamicImportInCjs: false,
       comments: false,
+      // Names are kept, for the sake of stack traces.
+      minify: {
+        compress: false,
+        mangle: false,
+        codegen: { removeWhitespace: true, asciiOnly: true },
+      },
     },
     plugins: [
       {
@@ -46,7 +53,12 @@ export async function bundleCommand(command, isList = false) {
       },
     ],
   });
-  return { source: `(function (require, exports) {${output[0].code}\n})`, files };
+  const [{ code, modules }] = output;
+  return {
+    source: `(function (require, exports) {${code}\n})`,
+    // A library is replaced whole, so the parts of it that were shaken out need no watching.
+    files: files.filter((file) => file.startsWith(GENERATOR) || file in modules),
+  };
 }
 
 /** What a dynamic import reaches is wrapped for lazy loading, and little of it can be shaken out. */
