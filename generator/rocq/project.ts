@@ -13,6 +13,9 @@ import { packagePath } from "../runtime/locations.ts";
 const THEORIES = packagePath("generator", "rocq", "theories");
 const FLAGS = ["-q", "-Q", ".", "Monoids"];
 
+/** A heap for young values that fits the processor's cache, and fewer collections of old ones. */
+const COLLECTOR = "s=1M,o=400,a=2";
+
 const NO_ROCQ = `Rocq is not installed: there is no coqc on the PATH. The proof is made for version 8.16.
   Debian 12:   apt-get install coq
   with opam:   opam install coq.8.16.1
@@ -116,7 +119,8 @@ export class Project {
     if (this.idle-- <= 0) await new Promise<void>((resolve) => this.waiting.push(resolve));
     try {
       signal.throwIfAborted();
-      const options = { cwd: this.folder, signal, maxBuffer: 2 ** 28 };
+      const env = { OCAMLRUNPARAM: COLLECTOR, ...process.env };
+      const options = { cwd: this.folder, env, signal, maxBuffer: 2 ** 28 };
       return (await promisify(execFile)("coqc", [...FLAGS, `${name}.v`], options)).stdout;
     } catch (error) {
       const { stderr, message } = error as Error & { stderr?: string };
