@@ -25,3 +25,14 @@ export {
 export { conjugacyOf } from "./reports/conjugacy/question.ts";
 export type { ConjugacyReport } from "./reports/conjugacy/report.ts";
 export { decideIdentity, type IdentityVerdict } from "./engine/structure/epigroups/identity.ts";
+
+export { shortestWord } from "./reports/shortest.ts";
+export type { Shortest } from "./engine/structure/shortest/find.ts";
+export { isomorphismOf, type IsomorphismReport } from "./reports/isomorphism/report.ts";
+export { compareInInverseMonoid, type InverseAnswer } from "./engine/structure/inverse/decide.ts";
+export {
+  parseInversePresentation,
+  parseInverseWord,
+  type InversePresentation,
+  type InverseWord,
+} from "./engine/structure/inverse/presentation.ts";

@@ -1,0 +1,64 @@
+import { syllables } from "../../../generator/engine/decision/groups/free-group.ts";
+import { letter } from "../../../generator/engine/kernel/words/word.ts";
+import type { InverseWord } from "../../../generator/engine/structure/inverse/presentation.ts";
+import { element } from "../../element.ts";
+import { wordHtml } from "../../word-html.ts";
+import { Runner } from "../../worker/runner.ts";
+import { resultBox } from "../answer-parts.ts";
+import { linkForm } from "../linked-form.ts";
+import type { Film, InverseTasks, Outcome } from "./inverse.worker.ts";
+import { player } from "./player.ts";
+
+const VERDICTS = {
+  equal: ["yes", "Equal."],
+  different: ["no", "Different."],
+  unknown: ["unknown", "Unknown."],
+} as const;
+
+/** A longer word is cut short on the page. */
+const POWERS_SHOWN = 60;
+
+/** Makes the form compare words in a special inverse monoid. */
+export function activate(form: HTMLFormElement, status: HTMLElement, output: HTMLElement): void {
+  const runner = new Runner<InverseTasks>(
+    () => new Worker(new URL("./inverse.worker.ts", import.meta.url), { type: "module" }),
+    status,
+  );
+  linkForm(form, async (input) => {
+    output.replaceChildren();
+    if (!input.has("p")) return runner.cancel();
+    const [p, x, y] = ["p", "x", "y"].map((name) => input.get(name) ?? "");
+    const outcome = await runner.run("compare", { p, x, y });
+    if (outcome) output.replaceChildren(...show(outcome));
+  });
+}
+
+function show({ presentation: { generators, relator }, verdict, films }: Outcome): Node[] {
+  const monoid = element("p", {}, "The relation is ", word(relator, generators), "\u00a0=\u00a01.");
+  const graphs = films.flatMap((film) => showFilm(film, generators));
+  if (!verdict) return [monoid, ...graphs];
+  const [outcome, title] = VERDICTS[verdict.kind];
+  const box = resultBox(outcome, element("b", {}, title), ` ${verdict.explanation}`);
+  return [monoid, box, ...graphs];
+}
+
+function showFilm(film: Film, names: readonly string[]): Node[] {
+  const heading = element("h2", {}, "The graph of ", word(film.word, names));
+  const note = (...content: (Node | string)[]): Node =>
+    element("p", { className: "note" }, ...content);
+  const final = film.frames.at(-1);
+  if (!final) return [heading, note("The word is too long to draw.")];
+  const sought = film.goal ? ["The word sought is ", word(film.goal, names), ". "] : [];
+  const more = final.acceptsGoal || final.isClosed ? "" : "Only the first loops are drawn.";
+  return [heading, note(...sought, more), player(film, names)];
+}
+
+function word(letters: InverseWord, names: readonly string[]): HTMLElement {
+  const powers = syllables(letters);
+  const html = powers.slice(0, POWERS_SHOWN).map(([x, exponent]) => {
+    const power = exponent === 1 ? "" : `<sup>${String(exponent).replace("-", "−")}</sup>`;
+    return wordHtml(letter(x), names) + power;
+  });
+  const rest = powers.length > POWERS_SHOWN ? "…" : "";
+  return element("span", { innerHTML: html.join("<wbr>") + rest || "1" });
+}
