@@ -14,6 +14,7 @@ const COMMANDS: Record<string, [string, () => Promise<{ command: Command }>]> = 
   equal: ["decide whether two words are equal", () => import("./equal.ts")],
   shortest: ["find the shortlex-least word that equals a word", () => import("./shortest.ts")],
   isomorphic: ["decide whether two monoids are isomorphic", () => import("./isomorphic.ts")],
+  inverse: ["compare words in a special inverse monoid", () => import("./inverse.ts")],
   export: ["write a rewriting system or a proof for another tool", () => import("./export.ts")],
   terminate: ["prove or disprove termination of a system", () => import("./terminate.ts")],
   structure: ["list a monoid's algebraic properties and growth", () => import("./structure.ts")],

@@ -11,7 +11,7 @@ const { Script } = require("node:vm");
 /** The commands that answer one question without threads, and with only what Node 20 has. */
 export const BUNDLED = [
   ...["solve", "equal", "export", "terminate", "structure", "collatz", "conjugate"],
-  ...["hyperbolic", "epigroup", "shortest", "isomorphic"],
+  ...["hyperbolic", "epigroup", "shortest", "isomorphic", "inverse"],
 ];
 
 /** With these options a command works through a list, on threads, which load the sources. */

@@ -33,6 +33,7 @@ const USES = [
   ["conjugate", "ab=ba", "aab", "aba"],
   ["hyperbolic", "ab=1", "ba", "bbaa"],
   ["epigroup", "x=x"],
+  ["inverse", "ab=1", "a^-1 a", "1"],
   ["shortest", "aba=bab", "babbab"],
   ["isomorphic", "aba=bab", "aa=bbb"],
 ];
@@ -43,7 +44,7 @@ test("every bundled command is tried below, and only those that take lists have 
   expect(new Set(USES.map(([command]) => command))).toEqual(new Set(BUNDLED));
   for (const command of BUNDLED) {
     const { source } = await bundleCommand(command);
-    if (!source.includes('"--catalogue <')) expect(source, command).not.toContain("tinypool");
+    if (!source.includes("--catalogue <")) expect(source, command).not.toContain("tinypool");
   }
 });
 
