@@ -17,8 +17,17 @@ export function specialRelator({ lhs, rhs }: Presentation): Word | undefined {
   return (lhs === "") === (rhs === "") ? undefined : lhs + rhs;
 }
 
+/** A long relator takes a second to cut into pieces, and many answers need them. */
+const found = new WeakMap<Presentation, Units>();
+
 /** The units of any one-relation monoid. */
 export function unitsOf(presentation: Presentation): Units {
+  let units = found.get(presentation);
+  if (!units) found.set(presentation, (units = findUnits(presentation)));
+  return units;
+}
+
+function findUnits(presentation: Presentation): Units {
   const word = specialRelator(presentation);
   if (!word) return { pieces: [], relator: "", freeProduct: { order: 1, rank: 0 } };
   const { pieces, relator } = groupOfUnits(word);

@@ -137,6 +137,8 @@ function nameInvariant(invariant: Invariant): string {
       return "The coefficients of the Alexander polynomial of the group";
     case "divisor-weights":
       return `The least weights of the ${invariant.side} divisors of the shorter side`;
+    case "one-sided-atoms":
+      return `The number of atoms, up to units, among the elements with a ${invariant.side} inverse`;
     case "actions":
       return `The number of ${invariant.side} actions on ${invariant.points} points, with a marked point that reaches them all`;
     case "unit-subgroups":

@@ -3,7 +3,7 @@ import { actionsOn } from "../../decision/quotients.ts";
 import { mirrorImage } from "../../decision/symmetry.ts";
 import { gcd } from "../../kernel/words/gcd.ts";
 import { presentationOf, type Presentation } from "../../kernel/words/presentation.ts";
-import { letterAt, letterCounts, reverse } from "../../kernel/words/word.ts";
+import { isSelfOverlapFree, letterAt, letterCounts, reverse } from "../../kernel/words/word.ts";
 import { cancellativity } from "../cancellation.ts";
 import type { Side } from "../claim.ts";
 import type { Units } from "../units.ts";
@@ -21,7 +21,7 @@ export type Invariant =
         | "side-lengths"
         | "alexander";
     }
-  | { readonly kind: "cancellative" | "divisor-weights"; readonly side: Side }
+  | { readonly kind: "cancellative" | "divisor-weights" | "one-sided-atoms"; readonly side: Side }
   /** The size of what is left of a monadic monoid when its atoms are set equal to 1. */
   | { readonly kind: "without-atoms" }
   /** The number of actions on so many points, up to renaming, with a point that reaches them all. */
@@ -42,6 +42,7 @@ export const EVIDENT: readonly Invariant[] = [
   { kind: "local-units" },
   { kind: "side-lengths" },
   { kind: "alexander" },
+  ...SIDES.map((side) => ({ kind: "one-sided-atoms", side }) as const),
   ...SIDES.map((side) => ({ kind: "divisor-weights", side }) as const),
 ];
 
@@ -92,6 +93,12 @@ function compute(profile: Profile, invariant: Invariant): string | number | unde
       return alexanderPolynomial(profile)?.join(", ");
     case "divisor-weights":
       return divisorWeights(profile, invariant.side === "left" ? reverse(long) : long)?.join(", ");
+    case "one-sided-atoms": {
+      if (units.pieces.length !== 1) return undefined;
+      const piece = invariant.side === "right" ? units.pieces[0] : reverse(units.pieces[0]);
+      const prefixes = Array.from(piece.slice(1), (_, i) => piece.slice(0, i + 1));
+      return prefixes.filter(isSelfOverlapFree).length;
+    }
     case "actions": {
       const { side, points } = invariant;
       // The letters of a special relator act as permutations: on either side alike, and in few ways.

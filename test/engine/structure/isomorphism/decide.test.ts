@@ -185,7 +185,9 @@ describe("examples", () => {
   test.each([
     ["ab=1", "ab=ba", "shape"],
     ["ab=ba", "<a,b,c|ab=ba>", "rank"],
-    ["aab=1", "abb=1", "no-ends"],
+    ["aab=1", "abb=1", "one-sided-atoms"],
+    ["abcb=1", "abbc=1", "one-sided-atoms"],
+    ["aaaabab=1", "aabaabb=1", "no-ends"],
     ["aaba=a", "ababba=a", "no-unit-multiple"],
     ["ab=bba", "ba=abb", "no-permutation"],
     ["baa=a", "aab=a", "cancellative"],
