@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { readInversePresentation } from "../../generator/engine/structure/inverse/presentation.ts";
 import { readStructure } from "../../generator/formats/hyperbolic/reader.ts";
 import { pageFor, textOf } from "./pages.ts";
 
@@ -26,6 +27,16 @@ test("a mirror image is described in the reader’s letters and direction", asyn
   expect(mirror.text).toContain("y as 0. Two words");
   for (const { text } of [own, mirror]) expect(text).toContain("(x/2, 8y + 3)");
 });
+
+test.each(["baaba=a", "<x1,long_name,z | long_name x1 x1 = x1>"])(
+  "the special inverse monoid of %s is linked in a form that the tool reads",
+  async (typed) => {
+    const { html, frontmatter } = await pageFor(typed);
+    const query = /href="\/tools\/inverse\/\?p=([^"]*)"/.exec(html)[1];
+    const { generators } = readInversePresentation(decodeURIComponent(query));
+    expect(generators).toEqual(frontmatter.presentation.generators);
+  },
+);
 
 test("the bicyclic monoid has its series, its ball and a structure that reads back", async () => {
   const { text, file } = await pageFor("ab=1");

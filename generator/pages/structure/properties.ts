@@ -3,9 +3,13 @@ import type { Properties } from "../../engine/structure/properties.ts";
 import { kindOfUnits } from "../../engine/structure/units.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { nameSmallOverlap, type Notation, type Row } from "../../reports/structure/reasons.ts";
-import { syllables, type GroupWord } from "../../engine/decision/groups/free-group.ts";
+import {
+  showGroupWord,
+  syllables,
+  type GroupWord,
+} from "../../engine/decision/groups/free-group.ts";
 import type { Structure } from "../../reports/structure/report.ts";
-import { article, cite, term } from "../links.ts";
+import { article, cite, isLinkable, term } from "../links.ts";
 import { component, joinBlocks, listOf, type Block } from "../markup.ts";
 import { filterOnly, type Property } from "../section.ts";
 import { hasLongName, math, nameTex, seriesTex, wordTex } from "../tex.ts";
@@ -79,7 +83,11 @@ export function inverseMonoidRow({ presentation, properties }: Structure): Row[]
   const relator = groupWordTex(properties.inverseRelator, generators);
   const tex = `\\langle ${seriesTex(generators.map(nameTex), ", ")} \\mid ${relator} = 1 \\rangle`;
   const source = cite("ivanov-margolis-meakin-2001", "Ivanov, Margolis and Meakin");
-  const reason = `It lies in Inv${math(tex)} (${source}).`;
+  const query = encodeURIComponent(
+    `<${generators.join(", ")} | ${showGroupWord(properties.inverseRelator, generators)} = 1>`,
+  );
+  const tool = `[Explore that monoid](/tools/inverse/${isLinkable(query) ? `?p=${query}` : ""}).`;
+  const reason = `It lies in Inv${math(tex)} (${source}). ${tool}`;
   return [{ title: "In a special inverse monoid", term: "inverse-monoid", answer: "yes", reason }];
 }
 
