@@ -30,8 +30,15 @@ const REFINEMENTS = [
   ...onBothStacks({ memory: "runs", depth: 3 }),
 ];
 
-/** Each dive repeats one of these pairs of refinements, in turn with a pair by history. */
-const DIVES = [onBothStacks({ memory: "symbol" }), onBothStacks({ memory: "runs", depth: 4 })];
+const MERGE = { kind: "merge" } as const;
+const BY_HISTORY = onBothStacks({ memory: "history" });
+
+/** A dive repeats a cycle of groups of tactics, and tries a trap and weights before each group. */
+const DIVES: readonly (readonly Tactic[])[][] = [
+  [BY_HISTORY.flatMap((step) => [step, MERGE])],
+  [onBothStacks({ memory: "symbol" }), [...BY_HISTORY, MERGE]],
+  [onBothStacks({ memory: "runs", depth: 4 }), [...BY_HISTORY, MERGE]],
+];
 /** The share of the budget for each dive. */
 const DIVE_SHARE = 0.12;
 
@@ -40,7 +47,8 @@ const LEAST_MERGED = 300;
 
 /**
  * Steps that leave none of `graphs`. The search in breadth finds short proofs. Some need dozens of
- * refinements of a small graph, so it ends with dives from the draft that leaves the fewest edges.
+ * refinements of a small graph, so it ends with dives: the first from the start, and the others
+ * from the draft that leaves the fewest edges.
  */
 export function findProof(
   graphs: readonly Graph[],
@@ -51,12 +59,12 @@ export function findProof(
   if (!best || best.graphs.length === 0) return best?.advances;
   const closing: Tactic[] =
     goal === "termination" ? [{ kind: "rank" }] : [{ kind: "trap" }, { kind: "weigh" }];
-  for (const pair of DIVES) {
-    const history = onBothStacks({ memory: "history" });
-    const cycle: Tactic[] = [...pair, ...closing, ...history, { kind: "merge" }, ...closing];
+  for (const [index, groups] of DIVES.entries()) {
+    const cycle = groups.flatMap((group) => [...closing, ...group]);
+    const script = new Array<Tactic[]>(MAX_STEPS / 4).fill(cycle).flat();
     const proof = follow(
-      best,
-      new Array<Tactic[]>(MAX_STEPS / 4).fill(cycle).flat(),
+      index === 0 ? { advances: [], graphs } : best,
+      script,
       budget * DIVE_SHARE,
     );
     if (proof) return proof;
