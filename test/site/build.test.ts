@@ -159,6 +159,10 @@ describe("shards", () => {
     expect(await merge(shards[0], shards[1])).toEqual(refusal("missing: 2"));
     expect(await merge(...shards, shards[0])).toEqual(refusal("both shard 3/3"));
     expect(await merge(shards[0], shards[1], at("other"))).toEqual(refusal("different catalogue"));
+    await build(save("other.txt", "ab=1"), at("lean"), "--shard", "2/3", "--lean");
+    expect(await merge(shards[0], shards[1], at("lean"))).toEqual(
+      refusal("with and without --lean"),
+    );
     expect(await merge(at("site"))).toEqual(refusal("--shard"));
     expect(existsSync(at("refused"))).toBe(false);
   });
