@@ -41,6 +41,8 @@ const DIVES: readonly (readonly Tactic[])[][] = [
 ];
 /** The share of the budget for each dive. */
 const DIVE_SHARE = 0.12;
+/** With less than this a dive would not get deep, so the search in breadth has it all. */
+const LEAST_DIVE_BUDGET = 500_000;
 
 /** Smaller graphs are not merged, so that short proofs keep to version 1 of the format. */
 const LEAST_MERGED = 300;
@@ -55,11 +57,12 @@ export function findProof(
   goal: Goal,
   budget: number,
 ): readonly Advance[] | undefined {
-  const best = explore(graphs, goal, budget * (1 - DIVES.length * DIVE_SHARE));
+  const dives = budget < LEAST_DIVE_BUDGET ? [] : DIVES;
+  const best = explore(graphs, goal, budget * (1 - dives.length * DIVE_SHARE));
   if (!best || best.graphs.length === 0) return best?.advances;
   const closing: Tactic[] =
     goal === "termination" ? [{ kind: "rank" }] : [{ kind: "trap" }, { kind: "weigh" }];
-  for (const [index, groups] of DIVES.entries()) {
+  for (const [index, groups] of dives.entries()) {
     const cycle = groups.flatMap((group) => [...closing, ...group]);
     const script = new Array<Tactic[]>(MAX_STEPS / 4).fill(cycle).flat();
     const proof = follow(
