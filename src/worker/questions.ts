@@ -15,6 +15,7 @@ import {
   type Limits,
   type Unknown,
 } from "../../generator/engine/decision/groups/budget.ts";
+import { shortestFinder, type Shortest } from "../../generator/engine/structure/shortest/find.ts";
 import { showWord } from "../../generator/engine/kernel/words/display.ts";
 import type { Note } from "../../generator/engine/kernel/words/doubts.ts";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
@@ -46,6 +47,8 @@ export class Oracle {
   readonly #presentation: Presentation;
   readonly #deciders: Decider[];
   readonly #system: CompleteSystem | undefined;
+  readonly #certificate: Certificate | undefined;
+  #shortest: ReturnType<typeof shortestFinder> | undefined;
   readonly #typeset: (tex: string) => string;
   #limits: Partial<Limits> = {};
 
@@ -54,6 +57,7 @@ export class Oracle {
     this.#presentation = presentation;
     const sources = certificates.length > 0 ? certificates : [null];
     this.#deciders = sources.map((certificate) => createDecider(presentation, certificate));
+    this.#certificate = certificates.at(0);
     this.#system = certificates.map(completeSystemIn).find(Boolean);
     const typeset = typesetter(presentation.generators);
     this.#typeset = (tex) => typeset(tex) ?? escapeHtml(tex);
@@ -85,7 +89,10 @@ export class Oracle {
 
   #normalForm(word: Word): Finding {
     if (this.#system) return this.#rewrite(this.#system, word);
-    const form = this.#decide((decider) => decider.normalForm(word, this.#limits));
+    const own = this.#decide((decider) => decider.normalForm(word, this.#limits));
+    // Where words can be compared, the least word for an element serves as its normal form.
+    const form =
+      own.kind === "unavailable" && this.#deciders[0].effective ? this.#leastWord(word) : own;
     if (form.kind === "unknown") return unknown(form);
     if (form.kind === "unavailable") {
       return { outcome: "unknown", html: "We have no normal forms for this monoid." };
@@ -96,6 +103,11 @@ export class Oracle {
       form.derivation,
     );
     return { ...finding, html: finding.html + inFull(form.word, this.#presentation.generators) };
+  }
+
+  #leastWord(word: Word): Shortest {
+    const monoid = { presentation: this.#presentation, certificate: this.#certificate };
+    return (this.#shortest ??= shortestFinder(monoid))(word, this.#limits);
   }
 
   /** Uses the rules and new generators that the page shows. */

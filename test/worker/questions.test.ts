@@ -71,3 +71,7 @@ test("a monoid with no certificate still answers easy questions", async () => {
   expect(answer({ ask: "equal", x: "a", y: "b" })).toBe("no");
   expect(answer({ ask: "normal-form", x: "a" })).toBe("unknown");
 });
+
+test("with no complete system, the normal form is the least word", async () => {
+  expect((await ask("abbaab=ba", "normal-form", "abbaabb")).text).toContain("Normal form: bab,");
+});
