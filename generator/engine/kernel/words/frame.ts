@@ -26,9 +26,10 @@ const OPENING = new RegExp(String.raw`^(?:${KIND}\s*)?<`);
 const PREFIXES = [
   // An item of a list: #7, 7., (7) or a bullet.
   /^(?:#\d+[.:)]?(?:\s+|(?=<))|\(?\d+[.:)]\s+|\d+(?:\t|\s+(?=<))|[•◦-]\s+)(?=[\p{L}\d_<([{"'“‘`\\])/u,
-  // A name, as in M = <…> and Magma's M<a, b> := Monoid<…>.
+  // A name, as in M = <…> and Magma's M<a, b> := Monoid<…>. The signs ≅ and ≔ are escaped,
+  // since one raw character beyond ASCII doubles the size of the command's bundle in memory.
   new RegExp(
-    String.raw`^[^<>|=]{1,200}?(?:<[^<>|=]*>\s*)?(?::=|[=:≅≔]|\\cong|\\coloneqq)\s*(?=(?:${KIND}\s*)?<)`,
+    String.raw`^[^<>|=]{1,200}?(?:<[^<>|=]*>\s*)?(?::=|[=:\u2245\u2254]|\\cong|\\coloneqq)\s*(?=(?:${KIND}\s*)?<)`,
   ),
   // GAP's quotient, as in M := F / [[u, v]].
   /^(?:gap>\s*)?(?:\w+\s*:=\s*)?(?:\w+\s*\/\s*)?(?=\[\s*\[)/,
