@@ -97,3 +97,7 @@ describe("in a copy of the package", () => {
     }
   });
 });
+
+test("the bundle of solve is ASCII, which V8 loads faster; String.raw can spoil that", async () => {
+  expect((await bundleCommand("solve")).source.match(/.{0,40}\P{ASCII}/u)?.[0]).toBeUndefined();
+});
