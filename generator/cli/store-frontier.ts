@@ -44,7 +44,8 @@ function showSummary(summary: Summary): string {
   return [
     show("length", byLength),
     show("census", bySide),
-    `${showCount(summary.withoutSystem.length)} short monoids with no known complete system`,
+    `Holdouts, with those beyond the ranges: ${showCount(summary.holdouts.length)}`,
+    `Short monoids with no known complete system: ${showCount(summary.withoutSystem.length)}`,
   ].join("\n");
 }
 
@@ -55,7 +56,7 @@ export const frontierCommand = new Command("frontier")
       "built from says otherwise.",
   )
   .option("--write", "replace the summary")
-  .option("--length <n>", "the N of length:N", wholeNumber(2, RANGES.length.most), 16)
+  .option("--length <n>", "the N of length:N", wholeNumber(2, RANGES.length.most), 17)
   .option("--side <n>", "the N of census:N", wholeNumber(2, RANGES.census.most), 12)
   .addOption(storeOption())
   .addOption(jobsOption())

@@ -10,7 +10,7 @@ import type { Holdout } from "./frontier.ts";
 export function Holdouts({ holdouts }: { holdouts: readonly Holdout[] }): JSX.Element {
   return (
     <div class="scroll" tabIndex={0} data-pagefind-ignore>
-      <table class="listing">
+      <table class="listing holdouts">
         <thead>
           <tr>
             <th scope="col">Relation</th>
@@ -35,7 +35,9 @@ function row({ label, loops }: Holdout): JSX.Element {
       <td class="number">
         {presentation.lhs.length}&nbsp;+&nbsp;{presentation.rhs.length}
       </td>
-      <td>{shape !== label ? <>see {link(shape)}</> : loops ? "loops" : "no short loop found"}</td>
+      <td>
+        {shape !== label ? <>reduces to {link(shape)}</> : loops ? "loops" : "no short loop found"}
+      </td>
     </tr>
   );
 }

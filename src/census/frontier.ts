@@ -8,6 +8,7 @@ import {
   longerSide,
   talliesOf,
   tally,
+  totalLength,
   type Tally,
 } from "../../generator/catalogue/frontier/tally.ts";
 
@@ -24,6 +25,13 @@ export interface Frontier {
   /** Shortest first. */
   readonly holdouts: readonly Holdout[];
   readonly withoutSystem?: readonly string[];
+}
+
+/** How many holdouts lie in the ranges, where none is missing from the list. */
+export function countInRanges({ bySide, byLength, holdouts }: Frontier): number {
+  return holdouts.filter(
+    ({ label }) => longerSide(label) <= bySide.most || totalLength(label) <= (byLength?.most ?? 0),
+  ).length;
 }
 
 /** The census, by the length of the longer side. */

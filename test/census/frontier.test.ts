@@ -3,7 +3,7 @@ import { render } from "preact-render-to-string";
 import { expect, test } from "vitest";
 import { writeSummary } from "../../generator/catalogue/frontier/summary.ts";
 import { surveyFrontier } from "../../generator/catalogue/frontier/survey.ts";
-import { currentFrontier } from "../../src/census/frontier.ts";
+import { countInRanges, currentFrontier } from "../../src/census/frontier.ts";
 import { Holdouts } from "../../src/census/Holdouts.tsx";
 import { searchedEntry, storeWith } from "../catalogue/store/samples.ts";
 import { madeUpCensus } from "./made-up.ts";
@@ -38,6 +38,15 @@ test("a holdout that has been settled since the summary is no longer listed", as
   expect(after.byLength.unsolved).toBe(before.byLength.unsolved - 1);
 });
 
+test("a longer relation that was searched in vain is a holdout, but is in no count", async () => {
+  const searched = (label) => ({ kind: "searched", label, rounds: { completion: 1 } });
+  const store = storeWith(["baabbabaa-a", "bbaaaaaaa-aba"].map(searched));
+  writeSummary((await surveyFrontier({ length: 4, side: 3 }, { store, jobs: 1 })).summary, store);
+  const frontier = await currentFrontier(madeUpCensus([]), store);
+  expect(frontier.holdouts.map(({ label }) => label)).toEqual(["baabbabaa-a"]);
+  expect([countInRanges(frontier), frontier.byLength.settled]).toEqual([0, 4]);
+});
+
 test("a summary that the census contradicts is not believed", async () => {
   const { store } = await summarisedStore();
   const { byLength, holdouts } = await currentFrontier(madeUpCensus(["ba-aa"]), store);
@@ -54,5 +63,5 @@ test("holdouts are listed with what is known of Adian's system, or what they red
     .replace(/<\/t[hd]>|\u00a0/g, " ")
     .replace(/<[^>]*>/g, "");
   expect(text).toContain("baba = a 4 + 1 loops bbaba = aa 5 + 2 no short loop found");
-  expect(text).toContain("ababaa = aa 6 + 2 see bba = a");
+  expect(text).toContain("ababaa = aa 6 + 2 reduces to bba = a");
 });

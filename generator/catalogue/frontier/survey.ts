@@ -2,10 +2,10 @@ import { runTask } from "../../runtime/pool.ts";
 import { runCensus, type CensusOptions } from "../census/run.ts";
 import { compareLabels } from "../enumerations.ts";
 import { rangeOf, type Labels } from "../ranges.ts";
-import type { Damage } from "../store/directory.ts";
+import { openStore, type Damage } from "../store/directory.ts";
 import type { Summary } from "./summary.ts";
 import { lacksSystemTask, SYSTEMS_LENGTH } from "./systems.ts";
-import { countRows, longerSide, totalLength } from "./tally.ts";
+import { countRows, hasShape, longerSide, totalLength } from "./tally.ts";
 
 /** The ranges `length:N` and `census:N` that a summary is about. */
 export interface Extent {
@@ -25,21 +25,33 @@ export async function surveyFrontier(
   ].map((name) => rangeOf(name) as Labels);
   const [ofShort, ofShapes] = [await runCensus(short, options), await runCensus(shapes, options)];
 
+  const ofSearched = await runCensus(searchedShapes(options.store), options);
+
   const withoutSystem = [];
   const run = { context: { store: options.store }, jobs: options.jobs };
   for await (const label of runTask(lacksSystemTask, shortest, run)) {
     if (label !== undefined) withoutSystem.push(label);
   }
 
-  const damaged = [...ofShort.damaged, ...ofShapes.damaged];
+  const censuses = [ofShort, ofShapes, ofSearched];
+  const damaged = censuses.flatMap(({ damaged }) => damaged);
   return {
     summary: {
       version: 1,
       byLength: countRows(short, ofShort, totalLength),
       bySide: countRows(shapes, ofShapes, longerSide),
-      holdouts: [...new Set([...ofShort.unsolved, ...ofShapes.unsolved])].sort(compareLabels),
+      holdouts: [...new Set(censuses.flatMap(({ unsolved }) => unsolved))].sort(compareLabels),
       withoutSystem,
     },
     damaged: [...new Map(damaged.map((damage) => [damage.label, damage])).values()],
   };
+}
+
+/** The relations of the two shapes, of any length, on which the store records a search in vain. */
+function searchedShapes(store?: string): string[] {
+  const labels = [];
+  for (const { kind, label } of openStore(store).entries()) {
+    if (kind === "searched" && hasShape(label)) labels.push(label);
+  }
+  return labels;
 }
