@@ -16,9 +16,8 @@ const lookUp = (text, rest = "") => site.open(`lookup/?p=${encodeURIComponent(te
 const textOf = (page, selector) => expect.poll(() => page.locator(selector).innerText());
 
 test("a census member with no page is shown at its address, from its stored certificate", async () => {
-  const { label, certificate } = [...openStore().entries()].find(
-    (entry) => entry.kind === "certificate" && !existsSync(`${site.folder}/m/${entry.label}`),
-  );
+  const { label, certificate } = openStore().entry("baa-aaaabbbaa");
+  expect(existsSync(`${site.folder}/m/${label}`)).toBe(false);
   const page = await site.open(`m/${label}/?effort=0`);
   await textOf(page, ".verdict").toMatch(/is decidable/);
   expect(await page.locator(".sidebar .label").first().innerText()).toBe(label);
