@@ -42,19 +42,16 @@ async function run(file: string | undefined, options: Options): Promise<void> {
 }
 
 function showProof(
-  { statements, exceptions, assumptions }: Verification & { kind: "proved" },
+  { statements, assumptions }: Verification & { kind: "proved" },
   version: string,
   folder: string,
 ): string {
   return [
     `Proved in Rocq ${version}, with the definitions of Statement.v:`,
     statements,
-    exceptions && `Exceptions (${exceptions.length}): ${exceptions.join(" ") || "none"}`,
     `Assumptions: no axiom, and the primitives ${assumptions.join(", ")}.`,
     `The compiled files are in ${folder}.`,
-  ]
-    .filter(Boolean)
-    .join("\n\n");
+  ].join("\n\n");
 }
 
 export const command = new Command("verify")

@@ -1,5 +1,4 @@
 import { censusIndex, censusLabels, shapeLabels } from "../catalogue/enumerations.ts";
-import { EXCEPTIONS } from "./exceptions.ts";
 
 /** The second theorem covers the census's shapes with at most this many letters in all. */
 export const SHORT_RELATION = 16;
@@ -7,13 +6,13 @@ export const SHORT_RELATION = 16;
 /** Whether `npm run verify` proves that the presentation which `label` spells is decidable. */
 export function isProvedInRocq(label: string): boolean {
   const isShort = /^b[ab]*a-a(?:[ab]*a)?$/.test(label) && label.length - 1 <= SHORT_RELATION;
-  return censusIndex(label) !== undefined || (isShort && !EXCEPTIONS.includes(label));
+  return censusIndex(label) !== undefined || isShort;
 }
 
 /** The labels of which `isProvedInRocq` holds. Rocq makes its own list. */
 export function* provedLabels(): Generator<string> {
   yield* censusLabels();
   for (const label of shapeLabels(SHORT_RELATION)) {
-    if (censusIndex(label) === undefined && isProvedInRocq(label)) yield label;
+    if (censusIndex(label) === undefined) yield label;
   }
 }

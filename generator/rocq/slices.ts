@@ -1,20 +1,12 @@
-/** The data of the theorems: a file of certificates for each slice, and the lists. */
+/** The data of the theorems: a file of certificates for each slice, and the list of those. */
 import { openStore, warnOfDamage } from "../catalogue/store/directory.ts";
 import { Rejection } from "../engine/kernel/certificate/rejection.ts";
 import { HYPOTHESES } from "../engine/kernel/criteria/hypotheses.ts";
 import { presentationOf } from "../engine/kernel/words/presentation.ts";
 import { substitute } from "../engine/kernel/words/word.ts";
 import { defineTask } from "../runtime/pool.ts";
-import {
-  defineData,
-  encodeCertificate,
-  encodeList,
-  encodeWord,
-  wordTerm,
-  type Numbers,
-} from "./encoding.ts";
+import { defineData, encodeCertificate, encodeList, encodeWord, type Numbers } from "./encoding.ts";
 import { evidenceIn, isEvident, seekEvidence } from "./evidence.ts";
-import { EXCEPTIONS } from "./exceptions.ts";
 import { provedLabels } from "./range.ts";
 
 /** As in theories/Range.v. */
@@ -78,14 +70,6 @@ async function encodeEntry(label: string, store?: string): Promise<Numbers | und
     warnOfDamage({ label, reason: error.message });
     return undefined;
   }
-}
-
-/** The text of Exceptions.v. */
-export function exceptionsFile(): string {
-  const relations = EXCEPTIONS.map((label) => `\n  (${label.split("-").map(wordTerm).join(", ")})`);
-  return `From Monoids Require Import Lists Statement.
-Definition exceptions : list (word * word) := [${relations.join(";")}].
-`;
 }
 
 /** The text of Slices.v. */

@@ -2,17 +2,10 @@ import { runTask } from "../runtime/pool.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { readAssumptions } from "./assumptions.ts";
 import { RocqError, type Project } from "./project.ts";
-import {
-  cutIntoSlices,
-  exceptionsFile,
-  sliceData,
-  sliceName,
-  SLICES,
-  slicesFile,
-} from "./slices.ts";
+import { cutIntoSlices, sliceData, sliceName, SLICES, slicesFile } from "./slices.ts";
 
 export type Verification =
-  | { kind: "proved"; statements: string; assumptions: string[]; exceptions?: string[] }
+  | { kind: "proved"; statements: string; assumptions: string[] }
   | { kind: "failed"; reason: string };
 
 export interface VerifyOptions {
@@ -30,9 +23,7 @@ export async function verifyTheorems(
   const data = await writeData(project, options);
   try {
     await compileWithProgress(project, "Theorems");
-    const listing = `${opening("Exceptions")}Eval compute in Exceptions.exceptions.\n`;
-    const exceptions = labelsIn(await project.ask("Listing", listing));
-    return await report(project, ["Theorems", "Certificate"], THEOREMS, exceptions);
+    return await report(project, ["Theorems", "Certificate"], THEOREMS);
   } catch (error) {
     if (!(error instanceof RocqError)) throw error;
     const slice = data.get(error.file);
@@ -67,7 +58,6 @@ async function writeData(
   project: Project,
   { store, jobs }: VerifyOptions,
 ): Promise<Map<string, string>> {
-  project.add("Exceptions", exceptionsFile());
   project.add("Slices", slicesFile());
   const data = new Map<string, string>();
   const progress = startProgress("Writing certificates", SLICES);
@@ -97,7 +87,6 @@ async function report(
   project: Project,
   files: readonly string[],
   theorems: readonly string[],
-  exceptions?: string[],
 ): Promise<Verification> {
   const each = (command: string): string =>
     opening(...files) + theorems.map((name) => `${command} ${name}.\n`).join("");
@@ -109,14 +98,14 @@ async function report(
   if (others.length > 0) {
     return { kind: "failed", reason: `the proof assumes more than it may:\n${others.join("\n")}` };
   }
-  return { kind: "proved", statements: statements.trim(), assumptions: names, exceptions };
+  return { kind: "proved", statements: statements.trim(), assumptions: names };
 }
 
 /** The members of a slice that Rocq rejects; none if it cannot even say. */
 async function rejectedIn(project: Project, definitions: string): Promise<string[]> {
-  const question = "Eval vm_compute in Range.rejected Exceptions.exceptions number data.\n";
+  const question = "Eval vm_compute in Range.rejected number data.\n";
   try {
-    const text = definitions + opening("Range", "Exceptions") + question;
+    const text = definitions + opening("Range") + question;
     return labelsIn(await project.ask("Rejected", text));
   } catch (error) {
     if (error instanceof RocqError) return [];

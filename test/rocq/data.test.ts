@@ -2,7 +2,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readAssumptions } from "../../generator/rocq/assumptions.ts";
 import { defineData } from "../../generator/rocq/encoding.ts";
-import { EXCEPTIONS } from "../../generator/rocq/exceptions.ts";
 import { isProvedInRocq, provedLabels } from "../../generator/rocq/range.ts";
 import { packagePath } from "../../generator/runtime/locations.ts";
 
@@ -13,18 +12,17 @@ test("packs numbers in base 8, fifteen digits to an integer", () => {
 });
 
 describe("the proved range", () => {
-  test("is the census and the short relations, less the exceptions", () => {
+  test("is the census and the short relations", () => {
     const labels = new Set(provedLabels());
     const isShort = (label) => label.length - 1 <= 16;
     const inCensus = (label) => label.split("-").every((side) => side.length <= 10);
     expect([...labels].filter(inCensus)).toHaveLength(261_632);
-    expect([...labels].filter(isShort)).toHaveLength(114_688 - EXCEPTIONS.length);
+    expect([...labels].filter(isShort)).toHaveLength(114_688);
     expect([...labels].every(isProvedInRocq)).toBe(true);
   });
 
-  test.each(["ab-1", "aba-bab", "baba-ab", "baaaaaaaaaa-abbbba", ...EXCEPTIONS])(
-    "leaves out %s",
-    (label) => expect(isProvedInRocq(label)).toBe(false),
+  test.each(["ab-1", "aba-bab", "baba-ab", "baaaaaaaaaa-abbbba"])("leaves out %s", (label) =>
+    expect(isProvedInRocq(label)).toBe(false),
   );
 });
 

@@ -35,28 +35,14 @@ Proof.
     destruct (Nat.leb_spec (length u) 10); lia.
 Qed.
 
-Definition relation_eqb (p q : word * word) := word_eqb (fst p) (fst q) &&& word_eqb (snd p) (snd q).
-
-Lemma relation_eqb_spec : tests_equality relation_eqb.
-Proof.
-  intros [u v] [x y]. unfold relation_eqb. simpl.
-  rewrite <- andb_lazy_alt, andb_true_iff, !(word_eqb_spec _ _). intuition congruence.
-Qed.
-
-Section Slices.
-Variable exceptions : list (word * word).
-
-(** No member of the census may be an exception. *)
-Definition is_excused (r : word * word) :=
-  negb ((length (fst r) <=? 10) &&& (length (snd r) <=? 10)) &&& any (relation_eqb r) exceptions.
-
 (** The members of a slice whose certificates are wrong or missing. *)
 Definition rejected (k : nat) (data : packed) : list (word * word) :=
   let table := table_in data in
-  filter (fun '(u, v) => negb (is_excused (u, v) ||| accepts u v (table u v))) (members k).
+  filter (fun '(u, v) => negb (accepts u v (table u v))) (members k).
 
 Record slice := { slice_number : nat; slice_data : packed; all_accepted : rejected slice_number slice_data = [] }.
 
+Section Slices.
 Variable all : list slice.
 
 Definition certificate_for (u v : word) : certificate :=
@@ -64,7 +50,7 @@ Definition certificate_for (u v : word) : certificate :=
 
 Hypothesis in_order : map slice_number all = seq 0 slices.
 
-Theorem slices_decide u v : in_census u v \/ is_short u v /\ ~ In (u, v) exceptions ->
+Theorem slices_decide u v : in_census u v \/ is_short u v ->
   decides u v (decide_by u v (certificate_for u v)).
 Proof.
   intros H. apply accepted_decides. unfold certificate_for.
@@ -73,9 +59,6 @@ Proof.
   rewrite nth_error_map in N. destruct (nth_error all _) as [[k data A]|]; [|easy].
   injection N as ->. cbn [slice_data]. destruct (accepts _ _ _) eqn:No; [easy|].
   enough (I : In (u, v) (rejected (slice_of u) data)) by now rewrite A in I.
-  apply filter_In. split; [apply members_spec; tauto|]. rewrite No. unfold is_excused. cbn [fst snd].
-  destruct H as [(_ & ->%Nat.leb_le & ->%Nat.leb_le)|[_ H]]; [easy|].
-  rewrite <- (member_spec _ relation_eqb_spec) in H. destruct (any _ _); [easy|].
-  now destruct (length u <=? 10), (length v <=? 10).
+  apply filter_In. split; [now apply members_spec | now rewrite No].
 Qed.
 End Slices.

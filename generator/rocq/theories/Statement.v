@@ -4,10 +4,7 @@
 
       Theorem census : forall u v, in_census u v -> decides u v (decide u v).
 
-      Theorem short_relations : forall u v,
-        is_short u v -> ~ In (u, v) exceptions -> decides u v (decide u v).
-
-    where [exceptions] is an explicit list, which is printed with the theorems. *)
+      Theorem short_relations : forall u v, is_short u v -> decides u v (decide u v). *)
 
 From Coq Require Import List.
 Import ListNotations.
@@ -36,5 +33,6 @@ Definition has_adian_shape (u v : word) : Prop :=
 Definition in_census (u v : word) : Prop :=
   has_adian_shape u v /\ length u <= 10 /\ length v <= 10.
 
+(** The same shapes with at most 16 letters in all: 114,688 presentations. *)
 Definition is_short (u v : word) : Prop :=
   has_adian_shape u v /\ length u + length v <= 16.
