@@ -13,8 +13,8 @@ import { packagePath } from "../runtime/locations.ts";
 const THEORIES = packagePath("generator", "rocq", "theories");
 const FLAGS = ["-q", "-Q", ".", "Monoids"];
 
-/** A heap for young values that fits the processor's cache, and fewer collections of old ones. */
-const COLLECTOR = "s=1M,o=400,a=2";
+/** Rocq's own settings, but for a young heap that is small enough for the processor's cache. */
+const COLLECTOR = "s=2M,o=120,a=2";
 
 const NO_ROCQ = `Rocq is not installed: there is no coqc on the PATH. The proof is made for version 8.16.
   Debian 12:   apt-get install coq
