@@ -24,8 +24,11 @@ export function conjugacy({
   const address = `/tools/conjugacy/${isLinkable(query) ? `?p=${query}` : ""}`;
   return {
     blocks: [
-      runIn("Conjugacy", prose`${verdict} The [conjugacy tool](${address}) tests whether two elements are
-      ${term("conjugate", "conjugate")}, and gives witnesses if they are.`),
+      runIn(
+        "Conjugacy",
+        prose`${verdict} The [conjugacy tool](${address}) tests whether two elements are
+      ${term("conjugate", "conjugate")}, and gives witnesses if they are.`,
+      ),
     ],
     properties: [filterOnly("Cyclically complete system", value)],
   };

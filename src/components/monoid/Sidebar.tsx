@@ -20,43 +20,47 @@ export function Sidebar(): VNode {
   );
   return (
     <aside class="sidebar" aria-label="About this monoid">
-<div class="key-facts"><h2>Properties</h2>
-      <dl class="properties">
-        <Row name="Label" term="label">
-          <a class="label" href={isLinkable(label) ? href(`/m/${label}/`) : undefined}>
-            {shortLabel}
-          </a>
-        </Row>
-        {properties.map(({ name, term, value }) => (
-          <Row name={name} term={term}>
-            {value}
+      <div class="key-facts">
+        <h2>Properties</h2>
+        <dl class="properties">
+          <Row name="Label" term="label">
+            <a class="label" href={isLinkable(label) ? href(`/m/${label}/`) : undefined}>
+              {shortLabel}
+            </a>
           </Row>
-        ))}
-      </dl>
-      <h2>Download</h2>
-<DownloadFormats /></div><div class="further">
-      {related.length + neighbours.length > 0 && <h2>Related monoids</h2>}
-      <dl class="related">
-        {[...related, ...neighbours].map(({ title, labels }) => (
-          <div>
-            <dt>{title}</dt>
-            {labels.map((other) => (
-              <dd>
-                <MonoidLink label={other} />
-              </dd>
-            ))}
-          </div>
-        ))}
-      </dl>
-      <h2>How to cite</h2>
-      <p>
-        <cite>{SITE_NAME}</cite>, monoid <span class="label">{shortLabel}</span>.
-      </p>
-      <details>
-        <summary>BibTeX</summary>
-        <pre>{bibtex}</pre>
-      </details>
-</div></aside>
+          {properties.map(({ name, term, value }) => (
+            <Row name={name} term={term}>
+              {value}
+            </Row>
+          ))}
+        </dl>
+        <h2>Download</h2>
+        <DownloadFormats />
+      </div>
+      <div class="further">
+        {related.length + neighbours.length > 0 && <h2>Related monoids</h2>}
+        <dl class="related">
+          {[...related, ...neighbours].map(({ title, labels }) => (
+            <div>
+              <dt>{title}</dt>
+              {labels.map((other) => (
+                <dd>
+                  <MonoidLink label={other} />
+                </dd>
+              ))}
+            </div>
+          ))}
+        </dl>
+        <h2>How to cite</h2>
+        <p>
+          <cite>{SITE_NAME}</cite>, monoid <span class="label">{shortLabel}</span>.
+        </p>
+        <details>
+          <summary>BibTeX</summary>
+          <pre>{bibtex}</pre>
+        </details>
+      </div>
+    </aside>
   );
 }
 
