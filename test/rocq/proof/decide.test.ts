@@ -10,6 +10,7 @@ import { wordsOfLength } from "../../../generator/engine/kernel/words/word.ts";
 import { windowGuard } from "../../../generator/engine/search/windows/guard.ts";
 import { trapsOf } from "../../../generator/engine/search/windows/traps.ts";
 import { wordTerm } from "../../../generator/rocq/encoding.ts";
+import { evidenceIn, isEvident } from "../../../generator/rocq/evidence.ts";
 import { provedLabels } from "../../../generator/rocq/range.ts";
 import { monoids } from "../../cli/monoids.ts";
 import { copyOfCompiled } from "./compiled.ts";
@@ -20,7 +21,7 @@ const pick = (items) => items[random(items.length)];
 
 function kindsOf(presentation, criterion) {
   const [cheap] = cheapCriteria(presentation);
-  if (!criterion) return [cheap.kind];
+  if (!criterion) return [cheap?.kind ?? "found by verify"];
   if (criterion.kind === "windows") return criterion.steps.map((step) => step.memory ?? step.kind);
   const { definitions, order } = criterion;
   return [
@@ -38,7 +39,9 @@ function sampleByKind() {
   const store = openStore();
   for (const label of provedLabels()) {
     const presentation = presentationOf(...label.split("-"), 2);
-    const criterion = store.entry(label)?.certificate?.criterion;
+    const criterion = isEvident(presentation)
+      ? undefined
+      : evidenceIn(store.entry(label)?.certificate);
     for (const kind of new Set(kindsOf(presentation, criterion))) {
       if (!byKind.has(kind)) byKind.set(kind, []);
       byKind.get(kind).push({ label, presentation, criterion });
