@@ -1,15 +1,16 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { DEFAULT_STORE } from "../../../generator/catalogue/store/directory.ts";
+import { DEFAULT_STORE, openStore } from "../../../generator/catalogue/store/directory.ts";
 import { storeFileName } from "../../../generator/catalogue/store/format.ts";
+import { checkCertificate } from "../../../generator/engine/kernel/certificate/check.ts";
 import { monoids } from "../../cli/monoids.ts";
 import { scratchFolder } from "../../scratch.ts";
 import { copyOfCompiled } from "./compiled.ts";
 
 const dropLastRule = (line) => line.replace(/,\[\w+,\w+\]\],lemmas/, "],lemmas");
-const changeWeight = (line) =>
-  line.replace(/(kind:rank,left:\[)-?\d+/, (_, start) => `${start}999`);
+// Not every change is a forgery: some weights have room to move.
+const changeWeight = (line) => line.replace(/(right:\[)-?\d+/, (_, start) => `${start}999`);
 
 test.each([
   ["a changed weight in a window certificate", "baaababaaa-aaba", changeWeight],
@@ -23,6 +24,7 @@ test.each([
   const forged = text.replace(new RegExp(`^${label}\t.*\n`, "m"), forge);
   expect(forged).not.toBe(text);
   writeFileSync(path, forged);
+  expect(checkCertificate(openStore(store).entry(label)?.certificate).kind).toBe("rejected");
 
   const env = { MONOIDS_CACHE: copyOfCompiled() };
   const { status, stdout, stderr } = await monoids(["verify", "--store", store], { env });
