@@ -18,7 +18,13 @@ const project = (name, test) => ({ extends: true, test: { name, ...test } });
 /** By `--mode`. Only the mode `rocq` needs Rocq. */
 const PROJECTS = {
   quick: [
-    project("quick", { include: [ALL_TESTS], exclude: [BROWSER_TESTS, ROCQ_TESTS, ...SLOW_TESTS] }),
+    project("quick", {
+      include: [ALL_TESTS],
+      exclude: [BROWSER_TESTS, ROCQ_TESTS, ...SLOW_TESTS],
+      // Loading the engine afresh for each file would take as long as the tests.
+      isolate: false,
+      maxWorkers: "100%",
+    }),
   ],
   rocq: [
     project("rocq", { include: [ROCQ_TESTS], fileParallelism: false, testTimeout: 45 * MINUTE }),
