@@ -10,7 +10,7 @@ import { useSite } from "./harness.ts";
 const site = useSite();
 
 /** Beyond the store's ranges, and beyond two rounds of Lookup's searches. */
-const UNSETTLED = "baabbabaabbbbbba = a";
+const UNSETTLED = "baaaabbbbaabaabbba = a";
 
 const lookUp = (text, rest = "") => site.open(`lookup/?p=${encodeURIComponent(text)}${rest}`);
 const textOf = (page, selector) => expect.poll(() => page.locator(selector).innerText());
