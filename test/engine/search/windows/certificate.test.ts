@@ -105,6 +105,14 @@ describe("forgeries", () => {
     ["a ranking passed off as periodic", [{ ...steps[0], kind: "periodic" }]],
     ["a loop passed off as ranked", alter("periodic", () => ({ kind: "rank" }))],
     ["a periodic step with no bound", alter("periodic", scaled(0))],
+    ...[
+      { kind: "merge" },
+      { kind: "refine", stack: "left", memory: "state" },
+      { kind: "refine", stack: "left", memory: "runs", depth: 3 },
+    ].map((step) => [
+      `a loop passed off as removed by ${step.memory ?? step.kind}`,
+      steps.map((old) => (old.kind === "periodic" ? step : old)),
+    ]),
     [
       "refinement without end",
       Array.from({ length: 100 }, (_, i) => ({
