@@ -27,8 +27,9 @@ const outerLayers = [
   "properties",
   "pages",
   "table",
-  "site",
   "query",
+  "exports",
+  "site",
   "cli",
 ];
 

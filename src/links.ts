@@ -1,4 +1,4 @@
-import { pageSlug } from "../generator/site/slug.ts";
+import { pageSlug } from "../generator/pages/slug.ts";
 import { METHODS, REDUCTIONS } from "../generator/reports/methods.ts";
 
 const ARTICLES = { ...METHODS, ...REDUCTIONS };

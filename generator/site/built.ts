@@ -1,7 +1,7 @@
 import type { PageRecord } from "../pages/page.ts";
 import type { Address } from "./address.ts";
 import { pageFolder, readStamp } from "./page-folder.ts";
-import { pageSlug } from "./slug.ts";
+import { pageSlug } from "../pages/slug.ts";
 
 export interface BuiltPage {
   readonly label: string;

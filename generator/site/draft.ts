@@ -15,7 +15,7 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import { tryLock } from "../runtime/lock.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { MANIFEST, readManifest, type Manifest } from "./manifest.ts";
-import { pageSlug } from "./slug.ts";
+import { pageSlug } from "../pages/slug.ts";
 
 const SOURCE_FOLDERS = ["content", "generator", "public", "src"];
 

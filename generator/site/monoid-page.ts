@@ -15,7 +15,7 @@ import {
   writePageFolder,
   type Stamp,
 } from "./page-folder.ts";
-import { pageSlug } from "./slug.ts";
+import { pageSlug } from "../pages/slug.ts";
 
 export interface PageContext {
   /** The site that is being written. */

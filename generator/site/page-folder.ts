@@ -2,7 +2,7 @@ import { mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { PageRecord } from "../pages/page.ts";
 import { linkOrCopy, readJsonIfWhole } from "../runtime/files.ts";
-import { pageSlug } from "./slug.ts";
+import { pageSlug } from "../pages/slug.ts";
 
 /** What a page was made from. It is written last, so a folder that has one is whole. */
 export interface Stamp {

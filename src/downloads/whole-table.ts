@@ -3,8 +3,8 @@ import { buffer } from "node:stream/consumers";
 import { createGzip } from "node:zlib";
 import { safeCsv } from "../../generator/formats/csv.ts";
 import { choicesOf } from "../../generator/query/columns.ts";
-import { CSV, writeList } from "../../generator/query/lists.ts";
-import { writeParquet } from "../../generator/query/parquet/file.ts";
+import { CSV, writeList } from "../../generator/exports/lists.ts";
+import { writeParquet } from "../../generator/exports/parquet.ts";
 import type { Table } from "../../generator/table/format.ts";
 
 /** The downloads of the whole table, by name. */

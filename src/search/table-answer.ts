@@ -1,6 +1,7 @@
+import distance from "damerau-levenshtein";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { checkQuery } from "../../generator/query/evaluate.ts";
-import { nearest, slipsBetween } from "../../generator/query/nearest.ts";
+import { nearest } from "../../generator/query/nearest.ts";
 import { parseQuery, showQuery, termsOf } from "../../generator/query/syntax.ts";
 import type { Shown } from "../browse/browse.worker.ts";
 import { finder } from "../browse/finder.ts";
@@ -27,7 +28,7 @@ export async function answerFromTable(
   const { columns } = await siteTable();
   const keys = columns.map(({ key }) => key);
   const key = firstKey(text)?.slice(0, 40);
-  const slips = key ? slipsBetween(key, nearest(key, keys)) : 0;
+  const slips = key ? distance(key, nearest(key, keys)).steps : 0;
   if (slips > (isPresentation ? 0 : MOST_SLIPS)) return undefined;
 
   let query;

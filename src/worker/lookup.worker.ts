@@ -8,7 +8,7 @@ import { labelOf } from "../../generator/engine/kernel/words/label.ts";
 import { readPresentation } from "../../generator/engine/notation/parse.ts";
 import { SOURCE_FILE } from "../../generator/pages/file-names.ts";
 import { writePage, type Frontmatter, type Page } from "../../generator/pages/page.ts";
-import { pageSlug } from "../../generator/site/slug.ts";
+import { pageSlug } from "../../generator/pages/slug.ts";
 import { recipeIn } from "../downloads/recipe.ts";
 import { remakeFiles } from "../downloads/remake.ts";
 import { fetchText } from "./fetch-text.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { isInShard } from "../../generator/catalogue/shard.ts";
 import { storeFileName } from "../../generator/catalogue/store/format.ts";
-import { pageSlug } from "../../generator/site/slug.ts";
+import { pageSlug } from "../../generator/pages/slug.ts";
 
 test("store files, shards and addresses keep their released names", () => {
   expect(["baaba-a", "ab-1", "baabbaa-aba"].map(storeFileName)).toEqual([

@@ -17,9 +17,9 @@ const rowsOf = (length) =>
     spheres: [[1, 2, i], null, [1]][i % 3],
   }));
 
-test.each([1, 8, 2013])("another library reads a Parquet file of %i rows", async (length) => {
+test.each([1, 8, 15_013])("a Parquet file of %i rows reads back", async (length) => {
   const rows = rowsOf(length);
-  const file = Uint8Array.from(await TABLE_FILES["table.parquet"](tableOf(rows))).buffer;
+  const file = await TABLE_FILES["table.parquet"](tableOf(rows));
   const compressors = { GZIP: (bytes) => gunzipSync(bytes) };
   const read = await parquetReadObjects({ file, compressors });
   expect(read.map((row) => ({ ...row, spheres: row.spheres ?? null }))).toEqual(rows);

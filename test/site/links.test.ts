@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from "vitest";
-import { pageSlug } from "../../generator/site/slug.ts";
+import { pageSlug } from "../../generator/pages/slug.ts";
 import { monoidHref, resolveLink } from "../../src/links.ts";
 
 const LONG = `${"ba".repeat(300)}-a`;

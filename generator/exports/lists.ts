@@ -2,7 +2,7 @@ import { spelledBy } from "../catalogue/spelling.ts";
 import { showCompactly } from "../engine/kernel/words/display.ts";
 import { letterAt, type Word } from "../engine/kernel/words/word.ts";
 import { safeCsv } from "../formats/csv.ts";
-import { spell } from "./columns.ts";
+import { spell } from "../query/columns.ts";
 import type { Column, Value } from "../properties/column.ts";
 import { labelsIn, type Table } from "../table/format.ts";
 

@@ -12,7 +12,7 @@ import { writeSrs } from "../formats/tpdb/srs.ts";
 import { RELEASE } from "../pages/release.ts";
 import { factsOf, type FactOptions } from "../properties/facts.ts";
 import { figure } from "../reports/count.ts";
-import { pageSlug } from "../site/slug.ts";
+import { pageSlug } from "../pages/slug.ts";
 import type { Value } from "../properties/column.ts";
 import { labelsIn, type Table } from "../table/format.ts";
 
