@@ -25,7 +25,7 @@ const EXTENT: Extent = { length: 18, side: 12 };
 
 async function run({ write, length, side, ...options }: Options): Promise<void> {
   const { directory } = openStore(options.store);
-  const old = write ? undefined : readSummary(directory);
+  const old = readSummary(directory);
   if (!write && !old) throw new InputError(`${directory}: it has no summary; --write makes one`);
 
   const usual = old ? extentOf(old) : EXTENT;
@@ -34,7 +34,7 @@ async function run({ write, length, side, ...options }: Options): Promise<void> 
   damaged.forEach(warnOfDamage);
   await writeLine(showSummary(summary));
 
-  const changes = old ? differences(old, summary) : [];
+  const changes = old && !write ? differences(old, summary) : [];
   if (changes.length > 0) {
     await writeLine(["", "The summary is out of date; --write mends it.", ...changes].join("\n"));
   }
@@ -68,12 +68,12 @@ export const frontierCommand = new Command("frontier")
   .option("--write", "replace the summary")
   .option(
     "--length <n>",
-    `the N of length:N (default: the summary's, or ${EXTENT.length} with --write)`,
+    `the N of length:N (default: the summary's, or else ${EXTENT.length})`,
     wholeNumber(2, RANGES.length.most),
   )
   .option(
     "--side <n>",
-    `the N of census:N (default: the summary's, or ${EXTENT.side} with --write)`,
+    `the N of census:N (default: the summary's, or else ${EXTENT.side})`,
     wholeNumber(2, RANGES.census.most),
   )
   .addOption(storeOption())

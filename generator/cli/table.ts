@@ -80,6 +80,7 @@ export const command = new Command("table")
     "--catalogue <name...>",
     "the rows (default: those that it has, or else census length:16)",
   )
+  .option("--allow-loss", "go ahead although rows, or values that were known, will be lost")
   .addOption(shardOption())
   .addOption(tableOption())
   .addOption(storeOption())

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { openStore } from "../catalogue/store/directory.ts";
@@ -29,8 +29,8 @@ async function run(file: string | undefined, options: Options): Promise<void> {
   const folder = join(cacheDirectory(), "rocq");
   const unlock = await waitForLock(`${folder}.lock`);
   try {
-    if (options.clean) rmSync(folder, { recursive: true, force: true });
     const project = new Project(folder, compiler, options.jobs);
+    project.reuses = !options.clean;
     const result = await (text === undefined
       ? verifyTheorems(project, options)
       : verifyExport(project, text));

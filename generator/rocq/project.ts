@@ -37,6 +37,8 @@ export class Project {
   readonly folder: string;
   /** Hears of each file once it is compiled, or found to be so. */
   onCompiled?: (name: string) => void;
+  /** Whether a file that an earlier run compiled is trusted, if it has not changed. */
+  reuses = true;
 
   private readonly compiler: Compiler;
   private readonly sources = new Map<string, string>();
@@ -97,7 +99,7 @@ export class Project {
     const { version } = this.compiler;
     const stamp = createHash("sha256").update([version, earlier, text].join()).digest("hex");
     const path = join(this.folder, name);
-    if (readIfThere(`${path}.stamp`) !== stamp || !existsSync(`${path}.vo`)) {
+    if (!this.reuses || readIfThere(`${path}.stamp`) !== stamp || !existsSync(`${path}.vo`)) {
       rmSync(`${path}.stamp`, { force: true });
       await this.run(name);
       writeFileSync(`${path}.stamp`, stamp);

@@ -1,5 +1,6 @@
 import { InputError } from "../engine/kernel/words/input-error.ts";
 
+/** The causes for which the system's own words are unclear. */
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   EISDIR: "it is a folder, not a file",
@@ -10,6 +11,7 @@ const CAUSES: Record<string, string> = {
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
+  EFBIG: "a file would be larger than the system allows",
   ENAMETOOLONG: "the name is too long",
   ELOOP: "its symbolic links form a loop",
 };
@@ -19,10 +21,10 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** `error` as an `InputError`, if it is a failure of the file system that the user can mend. */
+/** `error` as an `InputError`, if it is the failure of a system call and so no bug of ours. */
 export function explainFileError(error: unknown, path?: string): unknown {
-  const cause = CAUSES[errorCode(error) ?? ""];
-  if (cause === undefined) return error;
-  const subject = path ?? (error as NodeJS.ErrnoException).path;
-  return new InputError(subject === undefined ? cause : `${subject}: ${cause}`);
+  if (!(error instanceof Error)) return error;
+  const { code = "", syscall, message, path: subject } = error as NodeJS.ErrnoException;
+  if (!CAUSES[code]) return syscall ? new InputError(message) : error;
+  return new InputError(`${path ?? subject ?? `could not ${syscall}`}: ${CAUSES[code]}`);
 }

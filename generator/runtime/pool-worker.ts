@@ -1,4 +1,5 @@
 import { InputError } from "../engine/kernel/words/input-error.ts";
+import { explainFileError } from "./file-error.ts";
 import type { Task } from "./task.ts";
 
 /** This module, as source or compiled. */
@@ -17,7 +18,7 @@ export interface BatchRequest {
 export interface BatchResult<Output> {
   readonly outputs: Output[];
   readonly milliseconds: number;
-  /** An `InputError` would lose its class between threads, so its message travels instead. */
+  /** An `InputError` would lose its class between threads, and a system error its code, so the message travels instead. */
   readonly failure?: { message: string } | { error: unknown };
 }
 
@@ -35,7 +36,8 @@ export default async function runBatch(request: BatchRequest): Promise<BatchResu
       outputs.push(await task.run(input, context));
       if (performance.now() - start > BATCH_MS) break;
     }
-  } catch (error) {
+  } catch (thrown) {
+    const error = explainFileError(thrown);
     failure = error instanceof InputError ? { message: error.message } : { error };
   }
   return { outputs, milliseconds: performance.now() - start, failure };

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { BATCH_MS, WORKER_URL, type BatchRequest, type BatchResult } from "./pool-worker.ts";
 import type { Task } from "./task.ts";
@@ -40,12 +41,17 @@ export async function* runTask<Input, Output, Context>(
   const source =
     Symbol.asyncIterator in inputs ? inputs[Symbol.asyncIterator]() : inputs[Symbol.iterator]();
   const start = performance.now();
+  let lastTurn = start;
   try {
     for (let next = await source.next(); !next.done; next = await source.next()) {
       if (costly || (jobs > 1 && performance.now() - start > INLINE_MS)) {
         return yield* runInWorkers(task, next.value, source, { ...options, jobs });
       }
       yield await task.run(next.value, context as Context);
+      if (performance.now() - lastTurn < BATCH_MS) continue;
+      // Signals, timers and the death of the launcher are heard only between turns of the event loop.
+      await setImmediate();
+      lastTurn = performance.now();
     }
   } finally {
     await source.return?.();

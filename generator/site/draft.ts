@@ -14,6 +14,8 @@ import { basename, dirname, join, resolve, sep } from "node:path";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { tryLock } from "../runtime/lock.ts";
 import { packagePath } from "../runtime/locations.ts";
+import { refuseToReplace } from "../runtime/own-files.ts";
+import { additionsTo, fingerprintSite, isTaken } from "./additions.ts";
 import { MANIFEST, readManifest, type Manifest } from "./manifest.ts";
 import { pageSlug } from "../pages/slug.ts";
 
@@ -32,8 +34,10 @@ export function checkOut(given: string): string {
   const out = realpathSync(given);
   if (!statSync(out).isDirectory()) throw new InputError(`${given} is a file, not a folder`);
   if (readdirSync(out).length > 0 && !readManifest(out)) {
+    const names = readdirSync(out).slice(0, 3).join(", ");
     throw new InputError(
-      `${given} is not empty and no build made it, so it is left alone; choose another --out`,
+      `${given} is not empty (it holds ${names}) and has no list of what a build wrote there, ` +
+        "so it is left alone; delete it, or choose another --out",
     );
   }
   if (out === process.cwd() || statSync(out).dev !== statSync(dirname(out)).dev) {
@@ -50,7 +54,7 @@ export function checkOut(given: string): string {
 export async function replaceSite(
   out: string,
   labels: readonly string[],
-  write: (draft: string) => Promise<Omit<Manifest, "format" | "entries">>,
+  write: (draft: string) => Promise<Omit<Manifest, "format" | "files">>,
 ): Promise<void> {
   const work = join(dirname(out), `.${basename(out)}.building`);
   const [lock, draft, old] = ["lock", "draft", "old"].map((name) => join(work, name));
@@ -61,31 +65,40 @@ export async function replaceSite(
     retire(old, out);
     keepOnlyPages(draft, labels);
     const fields = await write(draft);
-    const manifest: Manifest = { format: 1, ...fields, entries: readdirSync(draft).sort() };
+    const manifest: Manifest = { format: 2, ...fields, files: fingerprintSite(draft) };
     writeFileSync(join(draft, MANIFEST), `${JSON.stringify(manifest)}\n`);
     // The user may have put something there while the draft was written.
-    if (existsSync(checkOut(out))) renameSync(out, old);
+    const additions = readManifest(checkOut(out)) ? keepableAdditions(out, draft) : [];
+    if (existsSync(out)) renameSync(out, old);
     renameSync(draft, out);
-    retire(old, out);
+    retire(old, out, additions);
   } finally {
     unlock();
   }
   if (readdirSync(work).length === 0) rmdirSync(work);
 }
 
+/** What the user has added to `site`. Throws `InputError` if `next` has no room for it. */
+function keepableAdditions(site: string, next: string): string[] {
+  const additions = additionsTo(site, next);
+  refuseToReplace(additions.filter((path) => isTaken(next, path)).map((path) => join(site, path)));
+  return additions;
+}
+
 /**
- * Deletes the previous site, but moves over what the user added to it, such as CNAME or .git.
+ * Deletes the previous site, but moves over what the user added to it, such as CNAME or a paper.
  * If a swap was cut off between its two renames, puts the previous site back.
  */
-function retire(old: string, out: string): void {
+function retire(old: string, out: string, additions?: readonly string[]): void {
   if (!existsSync(old)) return;
-  const made = readManifest(old)?.entries;
-  if (made && !existsSync(out)) return renameSync(old, out);
-  for (const name of made ? readdirSync(old) : []) {
-    if (made?.includes(name) || existsSync(join(out, name))) continue;
-    renameSync(join(old, name), join(out, name));
+  if (readManifest(old)) {
+    if (!existsSync(out)) return renameSync(old, out);
+    for (const path of additions ?? keepableAdditions(old, out)) {
+      mkdirSync(dirname(join(out, path)), { recursive: true });
+      renameSync(join(old, path), join(out, path));
+    }
+    rmSync(join(old, MANIFEST));
   }
-  rmSync(join(old, MANIFEST), { force: true });
   rmSync(old, { recursive: true });
 }
 

@@ -1,16 +1,29 @@
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { SOURCE_FILE } from "../pages/file-names.ts";
-import { readIfThere, writeWithFolders } from "../runtime/files.ts";
+import { readJsonIfWhole } from "../runtime/files.ts";
+import { writeAtomically } from "../runtime/output.ts";
+import { fingerprintOf, isAsWritten, type Fingerprints } from "../runtime/own-files.ts";
 
-/** Makes `folder` hold the MDX of the pages of `site`, for reading. No build reads it back. */
+const RECORD = ".written.json";
+
+/**
+ * Makes `folder` hold the MDX of the pages of `site`, for reading. No build reads it back. A file
+ * that somebody has added or edited there stays as it is.
+ */
 export function copyGenerated(site: string, folder: string): void {
-  const stale = new Set(existsSync(folder) ? readdirSync(folder) : []);
-  for (const slug of readdirSync(join(site, "m"))) {
-    const [mdx, copy] = [readIfThere(join(site, "m", slug, SOURCE_FILE)), `${slug}.mdx`];
-    if (mdx === undefined) continue;
-    stale.delete(copy);
-    if (readIfThere(join(folder, copy)) !== mdx) writeWithFolders(join(folder, copy), mdx);
+  const old = (readJsonIfWhole(join(folder, RECORD)) ?? {}) as Fingerprints;
+  for (const [name, print] of Object.entries(old)) {
+    if (isAsWritten(join(folder, name), print)) rmSync(join(folder, name));
   }
-  for (const name of stale) if (name.endsWith(".mdx")) rmSync(join(folder, name));
+  const written: Fingerprints = {};
+  mkdirSync(folder, { recursive: true });
+  for (const slug of readdirSync(join(site, "m"))) {
+    const [source, copy] = [join(site, "m", slug, SOURCE_FILE), join(folder, `${slug}.mdx`)];
+    if (!existsSync(source)) continue;
+    const bytes = readFileSync(source);
+    written[`${slug}.mdx`] = fingerprintOf(bytes);
+    if (!existsSync(copy)) writeFileSync(copy, bytes);
+  }
+  writeAtomically(join(folder, RECORD), JSON.stringify(written));
 }

@@ -9,7 +9,7 @@ export const MANIFEST = ".monoids-site.json";
 export const SHARD_LABELS = "labels.txt";
 
 const schema = z.object({
-  format: z.literal(1),
+  format: z.literal(2),
   address: z.object({
     base: z.string(),
     origin: z.string().optional(),
@@ -20,8 +20,8 @@ const schema = z.object({
   storeVersion: z.string(),
   catalogueVersion: z.string(),
   shard: z.object({ index: z.int(), count: z.int() }).optional(),
-  /** What the build put at the top of the folder. Anything else there is the user's. */
-  entries: z.array(z.string()),
+  /** What the build wrote, apart from the files that the stamps of pages list. */
+  files: z.record(z.string(), z.tuple([z.int(), z.int()]).readonly()),
 });
 
 export type Manifest = z.infer<typeof schema>;

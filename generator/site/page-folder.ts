@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { PageRecord } from "../pages/page.ts";
 import { linkOrCopy, readJsonIfWhole } from "../runtime/files.ts";
 import { pageSlug } from "../pages/slug.ts";
+import { fingerprintOf, isAsWritten, type Fingerprints } from "../runtime/own-files.ts";
 
 /** What a page was made from. It is written last, so a folder that has one is whole. */
 export interface Stamp {
@@ -12,12 +13,11 @@ export interface Stamp {
   readonly stored: Record<string, string>;
   /** Whether each label that is linked to had a page. */
   readonly linked: Record<string, boolean>;
-  /** The size of each file, by name. */
-  readonly sizes: Record<string, number>;
+  readonly files: Fingerprints;
   readonly record: PageRecord;
 }
 
-const STAMP = ".stamp.json";
+export const STAMP = ".stamp.json";
 
 /** The folder of a monoid's page and downloads. */
 export function pageFolder(site: string, label: string): string {
@@ -26,13 +26,15 @@ export function pageFolder(site: string, label: string): string {
 
 /** The stamp in `folder`, if it has one. */
 export function readStamp(folder: string): Stamp | undefined {
-  return readJsonIfWhole(join(folder, STAMP)) as Stamp | undefined;
+  const stamp = readJsonIfWhole(join(folder, STAMP)) as Stamp | undefined;
+  return stamp?.files && stamp;
 }
 
-/** Whether every file that the stamp lists is in `folder`, at its size. */
-export function isIntact(folder: string, { sizes }: Stamp): boolean {
-  return Object.entries(sizes).every(
-    ([name, size]) => statSync(join(folder, name), { throwIfNoEntry: false })?.size === size,
+/** Whether every file that the stamp lists is in `folder`, as it was written. */
+export function isIntact(folder: string, { files }: Stamp): boolean {
+  const { mtimeMs } = statSync(join(folder, STAMP));
+  return Object.entries(files).every(([name, print]) =>
+    isAsWritten(join(folder, name), print, mtimeMs),
   );
 }
 
@@ -40,22 +42,22 @@ export function isIntact(folder: string, { sizes }: Stamp): boolean {
 export function writePageFolder(
   folder: string,
   files: readonly { name: string; text: string }[],
-  stamp: Omit<Stamp, "sizes">,
+  stamp: Omit<Stamp, "files">,
 ): void {
   makeEmpty(folder);
-  const sizes: Stamp["sizes"] = {};
+  const prints: Fingerprints = {};
   for (const { name, text } of files) {
     const bytes = Buffer.from(text);
     writeFileSync(join(folder, name), bytes);
-    sizes[name] = bytes.length;
+    prints[name] = fingerprintOf(bytes);
   }
-  writeFileSync(join(folder, STAMP), JSON.stringify({ ...stamp, sizes }));
+  writeFileSync(join(folder, STAMP), JSON.stringify({ ...stamp, files: prints }));
 }
 
 /** Gives `to` the files of `from`, which stays as it is. */
-export function linkPageFolder(from: string, to: string, { sizes }: Stamp): void {
+export function linkPageFolder(from: string, to: string, { files }: Stamp): void {
   makeEmpty(to);
-  for (const name of [...Object.keys(sizes), STAMP]) linkOrCopy(join(from, name), join(to, name));
+  for (const name of [...Object.keys(files), STAMP]) linkOrCopy(join(from, name), join(to, name));
 }
 
 /** Files left there may be hard links into the live site, so they must never be written over. */

@@ -1,11 +1,12 @@
-import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { readIfThere } from "../runtime/files.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { writeAtomically } from "../runtime/output.ts";
+import { refuseToReplace } from "../runtime/own-files.ts";
 import { COLUMNS, definitionOf } from "./columns.ts";
 import { encodeTable } from "./encode.ts";
 import {
@@ -36,12 +37,13 @@ export interface Stored {
   readonly table: Table;
   /** That of the sources that it was computed from. */
   readonly digest: string | undefined;
+  /** The names of the files that its manifest lists. */
+  readonly files: readonly string[];
   /** The stamp of each row, unless their file is lost. */
   stamps(): Promise<Uint32Array | undefined>;
 }
 
 const STAMPS = "_stamps";
-const OWN_FILE = /^[\w-]+\.[\da-f]{8}\.bin$/;
 
 /** The stored table. Throws `InputError` if it is missing, damaged or outdated. */
 export async function openTable({
@@ -72,6 +74,9 @@ export function readStored(folder: string): Stored {
   return {
     table: readTable(manifest, load),
     digest: manifest.digest,
+    files: Object.entries({ ...manifest.checksums, [STAMPS]: manifest.stamps ?? "" }).map(
+      ([key, checksum]) => fileOf(key, checksum),
+    ),
     async stamps() {
       const { stamps: checksum = "", rows } = manifest;
       const file = fileOf(STAMPS, checksum);
@@ -79,6 +84,18 @@ export function readStored(folder: string): Stored {
       return bytes && bytes.length === 4 * rows ? new Uint32Array(bytes.buffer) : undefined;
     },
   };
+}
+
+/** The table that an update of `folder` starts from. Throws `InputError` if it cannot be read. */
+export function readToUpdate(folder: string): Stored | undefined {
+  const path = join(folder, MANIFEST_FILE);
+  if (!existsSync(path)) return undefined;
+  try {
+    return readStored(folder);
+  } catch (error) {
+    if (error instanceof InputError) refuseToReplace([path]);
+    throw error;
+  }
 }
 
 /** Replaces the table in `folder`. Until the manifest is written, the old one stays whole. */
@@ -94,10 +111,11 @@ export async function writeStored(
     { name: fileOf(STAMPS, extra.stamps), bytes },
     ...(await encodeTable(table, { level: 9, extra })),
   ];
+  const stale = new Set(readToUpdate(folder)?.files);
   mkdirSync(folder, { recursive: true });
-  for (const file of files) writeAtomically(join(folder, file.name), file.bytes);
-  for (const name of readdirSync(folder)) {
-    if (OWN_FILE.test(name) && !files.some((file) => file.name === name))
-      rmSync(join(folder, name));
+  for (const { name, bytes } of files) {
+    writeAtomically(join(folder, name), bytes);
+    stale.delete(name);
   }
+  for (const name of stale) rmSync(join(folder, basename(name)), { force: true });
 }

@@ -1,22 +1,25 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, rmdirSync, rmSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../engine/kernel/words/input-error.ts";
-import { readJsonIfWhole } from "../runtime/files.ts";
+import { readIfThere, readJsonIfWhole } from "../runtime/files.ts";
 import { writeAtomically } from "../runtime/output.ts";
+import { refuseToReplace } from "../runtime/own-files.ts";
 import { runTask } from "../runtime/pool.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { stableHash } from "../catalogue/hash.ts";
 import type { Shard } from "../catalogue/shard.ts";
+import type { Column } from "../properties/column.ts";
 import { isCurrent, updateBlock, type Block } from "./block.ts";
 import { COLUMNS, definitionOf } from "./columns.ts";
 import { cellsOf } from "./encode.ts";
 import { lazyTable, type Cells } from "./format.ts";
+import { guardAgainstLoss } from "./loss.ts";
 import { labelsOf, TABLE_RANGES } from "./ranges.ts";
 import { readSources } from "./sources.ts";
 import {
   DEFAULT_TABLE,
-  readStored,
+  readToUpdate,
   writeStored,
   type Stored,
   type TableOptions,
@@ -29,11 +32,15 @@ export interface UpdateOptions extends TableOptions {
   readonly redo?: readonly string[];
   /** Does only this share of the blocks, and leaves them in `PARTS` for a later run to join. */
   readonly shard?: Shard;
+  /** Goes ahead although rows, or values that were known, will be lost. */
+  readonly allowLoss?: boolean;
   readonly jobs?: number;
 }
 
 /** The folder, within the table's, where blocks are saved until all are done. */
 export const PARTS = "parts";
+
+const PART_FILE = /^\.?[\da-f]+-\d+\.json/;
 
 /** A block is some seconds of work, or less if there would then be too few to share out. */
 const [MOST_BLOCK_ROWS, FEWEST_BLOCKS] = [1000, 12];
@@ -44,9 +51,11 @@ export async function updateTable(
 ): Promise<{ rows: number; revised: number }> {
   const { table: folder = DEFAULT_TABLE, redo = [], shard, jobs } = options;
   const sources = await readSources(options.store);
-  const stored = await unlessDamaged(() => readStored(folder));
+  const stored = readToUpdate(folder);
   const ranges = options.ranges ?? stored?.table.ranges ?? TABLE_RANGES;
   const labels = await labelsOf(ranges);
+  const old = options.allowLoss ? undefined : await readableColumns(stored);
+  const refuseLosses = old ? guardAgainstLoss(folder, old, labels, redo) : undefined;
   const size = Math.min(MOST_BLOCK_ROWS, Math.ceil(labels.length / FEWEST_BLOCKS));
   const storedBlock = await blocksOf(stored, redo, size);
   // A block that another run saved may have kept the very columns that this one must compute.
@@ -66,6 +75,7 @@ export async function updateTable(
   }
 
   const due = blocks.filter((block) => !isCurrent(block, sources));
+  for (const block of blocks) if (block && !due.includes(block)) refuseLosses?.(block);
   const revised = due.reduce((sum, block) => sum + block.labels.length, 0);
   const progress = startProgress("Rows", revised);
   mkdirSync(join(folder, PARTS), { recursive: true });
@@ -76,6 +86,7 @@ export async function updateTable(
     costly,
     ordered: false,
   })) {
+    refuseLosses?.(block);
     writePart(partOf(block.index), (blocks[block.index] = block));
     progress.advance(block.labels.length);
   }
@@ -107,14 +118,11 @@ async function blocksOf(
   redo: readonly string[],
   size: number,
 ): Promise<(index: number) => Block | undefined> {
-  const labels = await unlessDamaged(() => stored?.table.cells("label"));
+  const columns = await readableColumns(stored);
+  const labels = columns.find(([{ key }]) => key === "label")?.[1];
   if (!stored || !labels) return () => undefined;
   const stamps = await stored.stamps();
-  const kept: [string, Cells][] = [];
-  for (const column of stored.table.columns.filter(({ key }) => !redo.includes(key))) {
-    const cells = await unlessDamaged(() => stored.table.cells(column.key));
-    if (cells) kept.push([definitionOf(column), cells]);
-  }
+  const kept = columns.filter(([{ key }]) => !redo.includes(key));
   return (index) => {
     const rows = [index * size, (index + 1) * size];
     const slice = ({ values, codes }: Cells): Cells["values"] =>
@@ -124,23 +132,33 @@ async function blocksOf(
       labels: slice(labels) as string[],
       digest: stored.digest,
       stamps: stamps && [...stamps.subarray(...rows)],
-      columns: Object.fromEntries(kept.map(([definition, cells]) => [definition, slice(cells)])),
+      columns: Object.fromEntries(
+        kept.map(([column, cells]) => [definitionOf(column), slice(cells)]),
+      ),
     };
   };
 }
 
-async function unlessDamaged<T>(read: () => T): Promise<Awaited<T> | undefined> {
-  try {
-    return await read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
+async function readableColumns(stored: Stored | undefined): Promise<[Column, Cells][]> {
+  const columns: [Column, Cells][] = [];
+  for (const column of stored?.table.columns ?? []) {
+    const cells = await stored?.table.cells(column.key).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+    });
+    if (cells) columns.push([column, cells]);
   }
+  return columns;
 }
 
 /** Parts are copied between machines, so each carries a hash of itself. */
 function writePart(path: string, block: Block): void {
+  if (!isPart(readIfThere(path) ?? "")) refuseToReplace([path]);
   writeAtomically(path, JSON.stringify({ hash: hashOf(block), block }));
+}
+
+/** Whether the text starts as a part does, though it may be damaged or cut short. */
+function isPart(text: string): boolean {
+  return '{"hash":"'.startsWith(text.slice(0, 9));
 }
 
 function readPart(path: string): Block | undefined {
@@ -154,7 +172,9 @@ function hashOf(block: Block): string {
 
 function removeParts(folder: string): void {
   const names = readdirSync(folder);
-  const own = names.filter((name) => /^\.?[\da-f]+-\d+\.json/.test(name));
+  const own = names.filter(
+    (name) => PART_FILE.test(name) && isPart(readFileSync(join(folder, name), "utf8")),
+  );
   for (const name of own) rmSync(join(folder, name));
   if (own.length === names.length) rmdirSync(folder);
 }

@@ -66,7 +66,7 @@ test("only what the catalogue lists has a page, and no link is dead", () => {
 });
 
 test("a label too long for a file name has a page", () => {
-  expect(readStamp(pageFolder(at("site"), labelFor(LONG))).sizes).toHaveProperty(["index.html"]);
+  expect(readStamp(pageFolder(at("site"), labelFor(LONG))).files).toHaveProperty(["index.html"]);
 });
 
 test("a name and a note stay text", () => {

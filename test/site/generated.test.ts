@@ -7,12 +7,16 @@ import { useScratch } from "./scratch.ts";
 const at = useScratch();
 
 test("the copies follow the site's pages, and other files stay", () => {
-  writeWithFolders(at("site/m/ab-1/page.mdx"), "new");
-  writeWithFolders(at("site/m/aa-1/index.html"), "a lean page");
-  for (const name of ["ab-1.mdx", "aa-1.mdx", "gone.mdx", "notes.txt"]) {
-    writeWithFolders(at("copies", name), "old");
+  for (const label of ["ab-1", "aa-1", "gone", "edited"]) {
+    writeWithFolders(at("old/m", label, "page.mdx"), "old");
   }
+  copyGenerated(at("old"), at("copies"));
+  const mine = ["edited.mdx", "essay.mdx", "notes.txt"];
+  for (const name of mine) writeWithFolders(at("copies", name), "own");
+  for (const label of ["ab-1", "edited"]) writeWithFolders(at("site/m", label, "page.mdx"), "new");
+  writeWithFolders(at("site/m/aa-1/index.html"), "a lean page");
   copyGenerated(at("site"), at("copies"));
-  expect(readdirSync(at("copies")).sort()).toEqual(["ab-1.mdx", "notes.txt"]);
+  expect(readdirSync(at("copies")).sort()).toEqual([".written.json", "ab-1.mdx", ...mine]);
   expect(readFileSync(at("copies/ab-1.mdx"), "utf8")).toBe("new");
+  for (const name of mine) expect(readFileSync(at("copies", name), "utf8")).toBe("own");
 });

@@ -8,7 +8,7 @@ import { writePage } from "../../generator/pages/page.ts";
 import { entryOf } from "../../generator/catalogue/entry.ts";
 import { STORE_HEADER, storeFileName } from "../../generator/catalogue/store/format.ts";
 import { monoids } from "../cli/monoids.ts";
-import { scratchFolder } from "../scratch.ts";
+import { scratchFile, scratchFolder } from "../scratch.ts";
 import { oncePerRun } from "../shared.ts";
 import { rowsIn } from "./rows.ts";
 
@@ -99,10 +99,30 @@ test.each(["adian", "label", "table"])(
     const before = await allRows(options);
     writeFileSync(fileOf(options, key), readFileSync(fileOf(options, key)).subarray(0, -9));
     await expect(allRows(options)).rejects.toThrow(new RegExp(`damaged: ${key}`));
+    if (key === "table") {
+      // Nothing shows that a manifest which cannot be read is not somebody's own file.
+      await expect(updateTable(options)).rejects.toThrow(/table\.json: this would be replaced/);
+      rmSync(fileOf(options, key));
+    }
     await updateTable({ ...options, ranges: ["length:5"] });
     expect(await allRows(options)).toEqual(before);
   },
 );
+
+test("rows and known values are lost only on request", async () => {
+  const options = await smallTable();
+  const before = await allRows(options);
+  const smaller = { ...options, ranges: ["length:3"] };
+  await expect(updateTable(smaller)).rejects.toThrow(/would lose 45 rows, from /);
+  expect(await allRows(options)).toEqual(before);
+  expect((await updateTable({ ...smaller, allowLoss: true })).rows).toBe(before.length - 45);
+
+  const ranges = [scratchFile("aabaabbbaaba = 1")];
+  const table = scratchFolder();
+  await updateTable({ table, ranges });
+  await expect(updateTable({ ...options, table })).rejects.toThrow(/would lose what it knows/);
+  await openTable({ table });
+});
 
 test("shards are saved, and a later run joins them and does only what is missing or damaged", async () => {
   const [table, store] = [scratchFolder(), scratchFolder()];

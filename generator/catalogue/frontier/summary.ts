@@ -37,7 +37,7 @@ export function readSummary(store = DEFAULT_STORE): Summary | undefined {
   try {
     return summarySchema.parse(JSON.parse(text));
   } catch {
-    const remedy = "`monoids store frontier --write` makes it again";
+    const remedy = "move it away, and `monoids store frontier --write` makes it again";
     throw new InputError(`${path}: it is damaged, or of a later version; ${remedy}`);
   }
 }

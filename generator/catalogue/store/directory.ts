@@ -6,7 +6,14 @@ import { explainFileError } from "../../runtime/file-error.ts";
 import { readIfThere } from "../../runtime/files.ts";
 import { packagePath } from "../../runtime/locations.ts";
 import { warn } from "../../runtime/progress.ts";
-import { findEntry, readEntry, splitStoreFile, storeFileName, type StoreEntry } from "./format.ts";
+import {
+  findEntry,
+  isStoreFile,
+  readEntry,
+  splitStoreFile,
+  storeFileName,
+  type StoreEntry,
+} from "./format.ts";
 
 const OWN_STORE = packagePath("content", "store");
 
@@ -38,6 +45,8 @@ export interface Store {
 export interface StoreFile {
   readonly lines: ReadonlyMap<string, string>;
   readonly strays: readonly (Damage & { line: string })[];
+  /** The lines after the header that start with `#`. */
+  readonly comments: readonly string[];
 }
 
 const FEW_LOOK_UPS = 4;
@@ -120,7 +129,7 @@ export function storeFileNames(directory: string): string[] {
 export function readStoreFile(directory: string, name: string): StoreFile {
   const path = join(directory, name);
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) return { lines: new Map(), strays: [] };
+  if (!stats) return { lines: new Map(), strays: [], comments: [] };
   const stamp = `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
   const known = parsedFiles.get(path);
   if (known?.stamp === stamp) return known.file;
@@ -133,7 +142,9 @@ export function readStoreFile(directory: string, name: string): StoreFile {
 export function parseStoreFile(text: string, name: string): StoreFile {
   const lines = new Map<string, string>();
   const strays: StoreFile["strays"][number][] = [];
+  const comments = [];
   for (const [index, line] of splitStoreFile(text).entries()) {
+    if (line.startsWith("#") && !isStoreFile(line)) comments.push(line);
     if (line === "" || line.startsWith("#")) continue;
     const label = /^[a-z\d_]+-[a-z\d_-]+(?=\t)/.exec(line)?.[0];
     if (label && storeFileName(label) === name && !lines.has(label)) {
@@ -144,5 +155,5 @@ export function parseStoreFile(text: string, name: string): StoreFile {
     const reason = label ? `${label} ${fault}` : "the line has no label";
     strays.push({ label: `${name}, line ${index + 1}`, reason, line });
   }
-  return { lines, strays };
+  return { lines, strays, comments };
 }

@@ -53,6 +53,13 @@ export function splitStoreFile(text: string): string[] {
   return lines;
 }
 
+/** Whether the text can be that of a store's file, however damaged, and not just named like one. */
+export function isStoreFile(text: string): boolean {
+  return (
+    text === "" || /^\ufeff?# one-relation-monoids store|\{kind:|\tsearched\t/m.test(text)
+  );
+}
+
 /** The least version of a file that can hold `entry`. */
 export function versionOf(entry: StoreEntry): number {
   return entry.kind === "certificate" ? entry.certificate.version : 1;

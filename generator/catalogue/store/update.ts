@@ -4,10 +4,12 @@ import { checkCertificate } from "../../engine/kernel/certificate/check.ts";
 import { labelOf } from "../../engine/kernel/words/label.ts";
 import { readIfThere } from "../../runtime/files.ts";
 import { writeAtomically } from "../../runtime/output.ts";
+import { refuseToReplace } from "../../runtime/own-files.ts";
 import { ROUTES, routeOf } from "../census/result.ts";
 import { DAMAGED_FILE, parseStoreFile, storeFileNames, type Damage } from "./directory.ts";
 import {
   furthest,
+  isStoreFile,
   readEntry,
   STORE_HEADER,
   storeFileName,
@@ -36,7 +38,8 @@ export function createStoreWriter(
   onDamaged: (damage: Damage) => void,
 ): StoreWriter {
   mkdirSync(directory, { recursive: true });
-  storeFileNames(directory);
+  const paths = storeFileNames(directory).map((name) => join(directory, name));
+  refuseToReplace(paths.filter((path) => !isStoreFile(readIfThere(path) ?? "")));
   withLock(directory, () => {
     const leftovers = readdirSync(directory).filter((name) => /^\.\w\w\.txt\..*\.tmp$/.test(name));
     for (const name of leftovers) rmSync(join(directory, name), { force: true });
@@ -68,7 +71,7 @@ export function createStoreWriter(
     const version = staysAtOne
       ? 1
       : sorted.reduce((most, line) => Math.max(most, versionOf(readEntry(line))), 1);
-    const after = [storeHeader(version), ...sorted, ""].join("\n");
+    const after = [storeHeader(version), ...file.comments, ...sorted, ""].join("\n");
     if (after !== before) writeAtomically(path, after);
   }
 
