@@ -6,7 +6,6 @@ import { writeCpf } from "../formats/cpf/proof.ts";
 import { readTerminationProblem } from "../formats/tpdb/problem.ts";
 import { FULL_REWRITING } from "../formats/tpdb/scope.ts";
 import { describeCertificate, showAnswer } from "../reports/termination.ts";
-import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { openTextFile } from "../runtime/text-file.ts";
@@ -26,7 +25,10 @@ export const command = new Command("terminate")
     "Prove or disprove that a string rewriting system terminates, under full string rewriting and not cycle rewriting. " +
       "Prints YES, NO or MAYBE, and then the proof, which the checker has accepted.",
   )
-  .argument("<file>", "a problem in TPDB's SRS, ARI or XML format, or - for standard input")
+  .argument(
+    "<file>",
+    "rules such as ab -> ba, one a line, or a problem in TPDB's SRS, ARI or XML format; - is standard input",
+  )
   .option("--json", "print {answer, certificate} instead, which monoids check reads")
   .addOption(
     new Option(
@@ -39,7 +41,7 @@ export const command = new Command("terminate")
   .addHelpText(
     "after",
     examples(
-      `echo "(RULES a a b b -> b b b a a a)" | monoids terminate -`,
+      `echo "aabb -> bbbaaa" | monoids terminate -`,
       "monoids terminate problem.ari --json | monoids check -",
       "monoids terminate problem.xml --cpf3 | tail -n +2 > proof.xml",
     ),
@@ -70,7 +72,7 @@ async function readSystem(path: string): Promise<RewritingSystem> {
   const file = await openTextFile(path);
   const text = file.text();
   try {
-    return readTerminationProblem(text, (doubt) => printNote(`${file.name}: ${doubt}`));
+    return readTerminationProblem(text);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
   }

@@ -67,12 +67,13 @@ test("Sgp<…> is read by hyperbolic, and explained by solve", async () => {
   expect([status, stderr]).toEqual([2, expect.stringContaining("with an identity adjoined")]);
 });
 
-test("terminate reads ε as the empty word, notes unspaced letters and names its question", async () => {
+test("terminate reads ε as the empty word, takes unspaced words only as bare rules, and names its question", async () => {
   const terminate = (input) => monoids(["terminate", "-"], { input });
   const loop = await terminate("(RULES s -> ε, t t -> t s t)");
   expect(loop.stdout).toMatch(/^NO\n[^]*full string rewriting/);
   expect(loop.stderr).not.toContain("note");
-  const { stdout, stderr } = await terminate("(RULES st -> ttss)");
-  expect(stdout).toMatch(/^YES/);
-  expect(stderr).toMatch(/^note: standard input: "st" is read as one symbol.*"s t"/);
+  const { status, stderr } = await terminate("(RULES st -> ttss)");
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/standard input: "st" may be one symbol or a word/);
+  expect((await terminate("st -> ttss")).stdout).toMatch(/^NO/);
 });

@@ -89,11 +89,11 @@ test.each([
 
 test.each([
   [" \n", /empty/],
-  ["ab -> ba", /not an SRS, ARI or TPDB XML problem/],
+  ["ab <- ba", /not rules, such as ab -> ba.* nor an SRS, ARI or TPDB XML problem/],
   ["(COMMENT x)", /no \(RULES/],
   ["(RULES a -> b", /line 1 is never closed/],
   ["(RULES a -> b))", /Unexpected "\)"/],
-  ["(RULES a -> b\n b -> c)", /comma is missing .* line 2/],
+  ["(RULES a -> b\n b -> c c -> a)", /comma is missing .* line 2/],
   ["(RULES a -> b,\n b c)", /line 2 has no "->"/],
   ["(RULES a -> b,\n b ->= c)", /Relative rules .* line 2/],
   ["(STRATEGY LEFTMOST) (RULES a -> b)", /strategy "LEFTMOST"/],
@@ -131,19 +131,59 @@ test("ε is the empty word unless it is declared, and a symbol of that name is r
 });
 
 test.each([
-  ["st -> ttss", /"st" is read as one symbol/],
-  ["a b -> bba", /"bba" is read as one symbol/],
-  ["01 -> 10", /"01" is read as one symbol/],
-  ["a^2 b -> b a", /"a\^2" is read as one symbol/],
-  ["a b -> λ", /"λ" is read as a symbol/],
-  ["a b -> id", /"id" is read as a symbol/],
-  ["a b -> 1", /"1" is read as a symbol/],
-  ["0 0 -> 1, 1 1 -> 0", undefined],
-  ["a b -> e, e -> a", undefined],
-  ["top -> left right, a1 -> a2", undefined],
-  ["a -> b", undefined],
-])("the note on %s is %s", (rules, note) => {
-  const notes = [];
-  readTerminationProblem(`(RULES ${rules})`, (text) => notes.push(text));
-  expect(notes).toEqual(note ? [expect.stringMatching(note)] : []);
+  ["st -> ttss", "st"],
+  ["s -> ss", "ss"],
+  ["a b -> bba", "bba"],
+  ["a b -> bb aa", "bb"],
+  ["01 -> 10", "01"],
+  ["a b -> b^2 a^2", "b^2"],
+  ["a² b -> b a", "a²"],
+  ["a b -> b2 a2", "b2"],
+  ["a b -> b b a a.", "a."],
+  ["a b -> b b a a ;", ";"],
+  ["a b -> b a b → a", "→"],
+])("in (RULES %s), %s is refused with both spellings", (rules, name) => {
+  expect(() => read(`(RULES ${rules})`)).toThrow(`"${name}" may be one symbol or a word`);
+  expect(() => read(`(RULES ${rules})`)).toThrow(/space the letters.*\(VAR x\)/);
+});
+
+test.each([
+  ["(RULES a b --> b b a a)", "a b>b b a a"],
+  ["(RULES a b ⇒ b a)", "a b>b a"],
+  ["(RULES a - -> - a)", "a ->- a"],
+  ["(RULES a b -> b a\n b -> )", "a b>b a, b>"],
+  ["(RULES 0 0 -> 1)", "0 0>1"],
+  ["(RULES a b -> e, e -> a)", "a b>e, e>a"],
+  ["(RULES top up -> left right, a1 -> a2)", "top up>left right, a1>a2"],
+  ["(RULES B a -> BA, BA -> a)", "B a>BA, BA>a"],
+  ["(VAR x) (RULES st(x) -> ttss(x))", "st>ttss"],
+  ["ab -> bbaa", "a b>b b a a"],
+  ["a b → b a", "a b>b a"],
+  ["ab --> ba\r\n\r\nba => 1\r\n", "a b>b a, b a>"],
+  ["R = {ab → b²a, aa → λ; bb → ε}.", "a b>b b a, a a>, b b>"],
+  [String.raw`$\{ab \to b^{2}a,\ a^2 \rightarrow \varepsilon\}$`, "a b>b b a, a a>"],
+  ["(1) (ab)^2 -> a\n(2) x_1 x₂ -> x_{2}", "a b a b>a, x_1 x_2>x_2"],
+  ["0011 -> 1^3 0³, 11 -> 1", "0 0 1 1>1 1 1 0 0 0, 1 1>1"],
+  ["a1 -> 1a", "a 1>1 a"],
+])("%j is read as it is meant", (text, rules) => {
+  expect(read(text)).toBe(rules);
+});
+
+test.each([
+  ...["λ", "id", "1", "e"].map((x) => [`(RULES a b -> ${x})`, /symbol or the empty word/]),
+  ...["->>", "<->", "->*", "|->"].map((x) => [`(RULES a ${x} b)`, /has no "->"/]),
+  ["(format SRS) (rule (ab) (bbaa))", /one symbol or a word/],
+  ["ab -> e", /letter or the empty word/],
+  ["ab -> id", /letter or the empty word/],
+  ["a2b -> ba3", /a\^2 for a power, a_2 for an index/],
+  ["left -> right", /"left" may be letters, a name or a remark/],
+  ["(a) ab -> ba", /"\(a\)" may be letters/],
+  ["a(b(x)) -> b(x)", /"\(x\)" may be an index/],
+  ["a$ -> $a", /TeX or a symbol/],
+  ["ab <-> ba", /unexpected "<"/],
+  ["ab ->= ba", /Relative rules/],
+  ["ab -> ba\naa = b", /"aa = b": a rule needs one arrow/],
+  ["ab -> a^999999, a -> b^9", /1,000,000 letters/],
+])("%j has another meaning too, and is refused", (text, reason) => {
+  expect(() => read(text)).toThrow(reason);
 });

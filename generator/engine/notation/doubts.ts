@@ -15,7 +15,7 @@ export type OnDoubt = ((doubt: Doubt) => void) | undefined;
 
 /** Names that books give to the empty word, and that may as well be generators. */
 export const IDENTITY_NAME =
-  /^(?:[eEIιλΛ𝑒𝜆]|[iI][dD]|eps|epsilon|lambda|[oO]ne|[iI]dentity|empty)$/u;
+  /^(?:[eEIιλΛ𝑒𝜆]|[iI][dD]|eps|epsilon|lambda|[oO]ne|[iI]dentity|empty|nil|null|[nN]one)$/u;
 
 const LIST = "list the generators, as in <a, b | ab = 1>";
 
@@ -26,7 +26,6 @@ const READINGS = {
   outside: () => "is left out; only what stands in the brackets is read, and it presents a monoid",
   empty: () => "is read as the empty word; for a generator, add it to the list",
   epsilon: () => `is read as the empty word; for a generator, ${LIST}`,
-  star: () => "is read as a product sign with nothing after it; a starred generator needs a letter",
   angles: () =>
     "is read as ⟨…⟩, which a PDF copies in that way; a generator called i must be listed",
 
@@ -54,7 +53,7 @@ const READINGS = {
     `is not a generator, so it is read as the power ${other}; for a product, write each factor in full`,
   minus: () => "is read as one negative power; with an index, write x_1^-1",
   dash: () => `is read as "=", as in a label; in a file, start a title or a comment with #`,
-  "dash-or-minus": () => `is read as "=", as in a label; an inverse is written a^-1`,
+  "inverse-dash": () => `is read as "=", as in a label; an inverse is written a^-1`,
   pair: () => "is read as the two sides of the relation; for letters that commute, write ab = ba",
   commutator: () => "is read as a commutator, with [x, y] = x y x^-1 y^-1; write any other one out",
 };

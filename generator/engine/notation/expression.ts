@@ -39,7 +39,12 @@ const NEGATIVE_EXPONENT =
 const MINUS = /\s*(?:(?:\^|\*\*)\s*[{(]?\s*-|⁻)/y;
 const LETTER_EXPONENT = /\s*(?:\*\*|\^\s*[{(]?)\s*\d*\p{L}/uy;
 const LAST_STAR = /\*(?=\s*(?:$|[)\]}]))/y;
+/** As in x(1), x[i] and f(x). A letter in brackets with a power, or set apart, is a factor. */
+const ARGUMENT = /[([{]\s*\d+\s*[)\]}]|(?<=\p{L})(?:\[\p{L}\]|\(\p{L}\)(?![\^\d²³⁴-⁹⁻]|\*\*))/uy;
 const CLOSING = new Map(["()", "[]", "{}"].map((pair) => [pair[0], pair[1]]));
+const NO_ARGUMENTS =
+  "may be an index, a power or a factor; write x_1 for an index, x^2 for a power, and a factor without brackets";
+const NO_STARS = `"*" must stand between factors; a starred generator needs a letter of its own`;
 const WHOLE_NUMBER = "a power or an index must be a whole number";
 
 /** Reads a part of `text` as a product. Of listed names, the longest that fits is taken. */
@@ -56,6 +61,8 @@ export function readExpression(
   const epsilon = naming.kind === "indexed" ? EPSILON_AMONG_INDICES : EPSILON;
   const isEpsilonEmpty = naming.kind === "listed" || !naming.hasEpsilon;
   let at = start;
+  take(GAP);
+  const first = at;
 
   function take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = at;
@@ -70,7 +77,7 @@ export function readExpression(
     for (take(GAP); at < end && !ends.includes(source[at]); take(GAP)) {
       const base = readBase(depth);
       factors.push({ base, exponent: readExponent() });
-      if (source[at] === "*" && take(LAST_STAR)) onDoubt?.({ kind: "star", text: "*" });
+      if (source[at] === "*" && take(LAST_STAR)) throw new InputError(NO_STARS, at - 1);
     }
     return productOf(factors);
   }
@@ -92,7 +99,10 @@ export function readExpression(
     if (depth === LIMITS.bracketDepth) {
       throw new InputError(`brackets are nested more than ${LIMITS.bracketDepth} deep`, at);
     }
-    const place = at++;
+    const place = at;
+    const argument = at > first ? take(ARGUMENT)?.[0] : undefined;
+    if (argument) throw new InputError(`${quote(argument)} ${NO_ARGUMENTS}`, place);
+    at++;
     let inner = readProduct(depth + 1);
     const isCommutator = source[at] === "," && source[place] === "[";
     if (isCommutator) {
@@ -116,7 +126,7 @@ export function readExpression(
       const name = spellings?.get(spelling);
       if (name === undefined) continue;
       const after = at + spelling.length;
-      const runsOn = isDigit(source[after]) && isDigit(source[after - 1]);
+      const runsOn = /^\d\d/.test(source.slice(after - 1, after + 1));
       if (runsOn && name !== spelling) continue;
       if (runsOn && onDoubt) {
         const [digits] = /^\d{1,9}/.exec(source.slice(after, after + 9)) ?? [];
@@ -130,7 +140,7 @@ export function readExpression(
 
   function readExponent(): number {
     const place = at;
-    if (at === end || isSmallLetter(source[at])) return 1;
+    if (at === end || (source[at] >= "a" && source[at] <= "z")) return 1;
     const positive = take(EXPONENT);
     if (positive) return numberIn(positive);
     const negative = take(NEGATIVE_EXPONENT);
@@ -166,14 +176,6 @@ function numberIn(match: RegExpExecArray): number {
   return Number(match.slice(1).find(Boolean)?.normalize("NFKC"));
 }
 
-function isDigit(character = ""): boolean {
-  return character >= "0" && character <= "9";
-}
-
-function isSmallLetter(character: string): boolean {
-  return character >= "a" && character <= "z";
-}
-
 function describeUnlisted(
   name: string,
   generators: readonly string[],
@@ -200,7 +202,7 @@ function describeStray(source: string, at: number, hasInverses: boolean): string
   if (character === "_") return `"_" must stand between a letter and a whole number`;
   if (character === "…") return "dots cannot stand for letters; write the word out, or use a power";
   if (character === "∅") return `unexpected "∅"; write 1 for the empty word`;
-  if (isDigit(character) && !/\p{L}/u.test(source)) {
+  if (/\d/.test(character) && !/\p{L}/u.test(source)) {
     return "digits cannot be generators; use letters, as in aba = bab";
   }
   if (/=\s*0\s*$/.test(source)) return "a zero is not read; write 1 for the empty word";

@@ -1,6 +1,7 @@
 import { InputError } from "../kernel/words/input-error.ts";
 import type { OnDoubt } from "./doubts.ts";
 import { listed, readGenerators, spells, type Naming } from "./names.ts";
+import { isLinkingWord, stretchesIn } from "./prose.ts";
 import { quote } from "./quote.ts";
 import { isLettering, withoutNumbers, withoutRemarks } from "./remarks.ts";
 import { SECOND_RELATION } from "./sides.ts";
@@ -35,9 +36,11 @@ const BARE_NAME =
   /^(?:gap>\s*)?(?:\w+\s*:=\s*)?(?:\w+\s*\/\s*)?(?=\[\s*\[)|^\p{Lu}\w*\s*:?=\s*(?=\{[^{}=,]*[=,].*\}$)/u;
 /** A name, as in M = <…> and Magma's M<a, b> := Monoid<…>. */
 const NAME = /^[^<>|=]*(?:<[^<>|=]*>\s*:?)?[=:]$/;
+const MONOID_NAME = /^[MN](?!\p{L})/u;
 /** What the pages of arXiv add to a formula that is copied from them. */
 const HIDDEN_COPY = /italic_\p{L}|start_POSTSU/u;
 
+const OUTSIDE = " stands outside the brackets; write one presentation";
 const LONGEST_LIST = 10_000;
 
 /** Finds the relation in a presentation, a bare relation or a label, all in plain notation. */
@@ -53,18 +56,26 @@ export function readFrame(text: string, onDoubt: OnDoubt): Frame {
   if (!inside) return readBare(text, span, onDoubt);
 
   refuseTex(text, inside.start, inside.end);
-  const before = kindBefore(text.slice(span.start, inside.start - 1), span.start, onDoubt);
   const after = kindAfter(text.slice(inside.end + 1, span.end), inside.end + 1, onDoubt);
+  const kind = kindBefore(text.slice(span.start, inside.start - 1), span.start, onDoubt, after);
   const content = text.slice(inside.start, inside.end);
   const bar = content.search(/[|:]/.test(content) ? /[|:]/ : /;(?=[^;]*=)/);
-  return splitAt(bar, { text, ...inside, kind: before ?? after ?? "monoid", isEnclosed: true });
+  return splitAt(bar, { text, ...inside, kind: kind ?? "monoid", isEnclosed: true });
 }
 
 function splitAt(bar: number, frame: Frame): Frame {
   if (bar < 0) return frame;
   const { text, start } = frame;
-  const naming = listed(readGenerators(text, start, start + bar));
+  const letters = frame.isEnclosed ? undefined : lettersIn(text.slice(start, start + bar));
+  const naming = listed(letters ?? readGenerators(text, start, start + bar));
   return { ...frame, start: start + bar + 1, naming };
+}
+
+/** The letters of a list without commas, as in the Monoid Zoo's `ab:aa=1`. */
+function lettersIn(list: string): string[] | undefined {
+  const run = list.trim();
+  const isList = /^[a-z]+$/.test(run) && !/(.).*\1/.test(run) && stretchesIn(run) === 1;
+  return isList && !isLinkingWord(run) ? [...run] : undefined;
 }
 
 /** What lies between the brackets of a presentation, which may be of any shape. */
@@ -102,18 +113,17 @@ function kindOf(word: string | undefined): Kind | undefined {
 }
 
 /** Reads what stands before the brackets, at `place`: a label, a name, words, and `Mon` or the like. */
-function kindBefore(head: string, place: number, onDoubt: OnDoubt): Kind | undefined {
-  if (head === "") return undefined;
+function kindBefore(head: string, place: number, onDoubt: OnDoubt, after?: Kind): Kind | undefined {
   const word = /(?<!\p{L})(\p{L}+)[\s}]*$/u.exec(head);
   const kind = kindOf(word?.[1]);
   const rest = head.slice(0, kind && word?.index).replace(/(?<![\s{("'“‘`])[\s{("'“‘`]+$/, "");
   if (/[|=]/.test(rest.replace(/^[^|]*=$/, ""))) throw new InputError(SECOND_RELATION, place);
-  if (/\S\s*[*/+]$/.test(rest)) throw notOne(rest, place);
-  const isName = NAME.test(rest) && !/group|inverse|algebra/i.test(rest);
-  if (rest !== "" && !isName && !isLettering(rest)) {
-    onDoubt?.({ kind: "outside", text: rest });
-  }
-  return kind;
+  if (/\S\s*[*/+]$/.test(rest)) throw new InputError(quote(rest) + OUTSIDE, place);
+  // Any name but a monoid's may be all that says "group".
+  const isMonoid = (kind ?? after) !== undefined || MONOID_NAME.test(rest.normalize("NFKC"));
+  const isName = isMonoid && NAME.test(rest) && !/group|inverse|algebra/i.test(rest);
+  if (rest !== "" && !isName && !isLettering(rest)) onDoubt?.({ kind: "outside", text: rest });
+  return kind ?? after;
 }
 
 /** Reads what stands after the brackets, at `place`. As in ⟨…⟩⁺, a mark may say what they present. */
@@ -123,18 +133,12 @@ function kindAfter(tail: string, place: number, onDoubt: OnDoubt): Kind | undefi
   const kind = mark ? kindOf(/^\s/.test(tail) && mark[1] ? "" : (mark[1] ?? "mon")) : undefined;
   const rest = tail.slice(kind && mark?.[0].length).replace(/^[\s,.;:)}"”`]+/, "");
   // A name may follow, as in ⟨…⟩ = B.
+  const at = place + tail.length - rest.length;
   const sign = rest.search(/(?!^=\s*\p{Lu})[=|]/u);
-  if (sign >= 0) throw new InputError(SECOND_RELATION, place + tail.length - rest.length + sign);
-  if (/^[*/+^>]/.test(rest)) throw notOne(rest, place + tail.length - rest.length);
+  if (sign >= 0) throw new InputError(SECOND_RELATION, at + sign);
+  if (/^[*/+^>]/.test(rest)) throw new InputError(quote(rest) + OUTSIDE, at);
   if (rest !== "" && !isLettering(rest)) onDoubt?.({ kind: "outside", text: rest });
   return kind;
-}
-
-function notOne(text: string, place: number): InputError {
-  return new InputError(
-    `${quote(text)} stands outside the brackets; write one presentation`,
-    place,
-  );
 }
 
 /** A relation without brackets round it, perhaps after a list of generators. */
@@ -165,7 +169,7 @@ function readBare(text: string, whole: Span, onDoubt: OnDoubt): Frame {
 
 /** Whether what stands before a colon cannot be the list of the relation's generators. */
 function isTitle(head: string, relation: string): boolean {
-  const names = head.split(/[\s,;{}]+/).filter(Boolean);
+  const names = lettersIn(head) ?? head.split(/[\s,;{}]+/).filter(Boolean);
   const runs = relation.match(/\p{L}+/gu) ?? [];
   if (!relation.includes("=") || runs.length === 0 || names.length > 40) return false;
   if (names.length === 1 && [...names[0]].length === 1) return !spells(names, runs[0] ?? "");

@@ -1,7 +1,7 @@
 import { NO_GROUPS, type Frame } from "./frame.ts";
 import { InputError } from "../kernel/words/input-error.ts";
 import { LIMITS, refuseOver } from "../kernel/words/limits.ts";
-import { readGenerators } from "./names.ts";
+import { listed, readGenerators } from "./names.ts";
 import { spanOf, type Span } from "./span.ts";
 
 const FREE = /\b(\w+)\s*(?:<([^<>]*)>\s*)?:=\s*Free(Monoid|Semigroup|Group)\s*\(([^()]*)\)/g;
@@ -47,13 +47,20 @@ export function readProgram(code: string): Required<Frame> {
   const stated = spanOf(quotient, quotient[1] ? 2 : 4);
   const span = lists.get(code.slice(stated.start, stated.end).trim()) ?? stated;
   const relation = code.slice(span.start, span.end);
+  const kind = free[3] === "Semigroup" ? "semigroup" : "monoid";
+  // In this string, letters are the generators' own names, and not variables.
+  const [, call, parsed] = /^(\s*ParseRelations\s*\([^"]*")([^"]*)"\s*\)\s*$/.exec(relation) ?? [];
+  if (call) {
+    const start = span.start + call.length;
+    const end = start + parsed.length;
+    return { text: code, start, end, naming: listed(generators), kind, isEnclosed: true };
+  }
   for (const { 0: name, index } of relation.matchAll(/(?<![\w.])[A-Za-z_]\w*(?![\w.(])/g)) {
     if (!unread.has(name)) continue;
     const cause = `"${name}" is not set to a generator, such as ${variable}.1; write the relation out`;
     throw new InputError(cause, span.start + index);
   }
   const naming = { kind: "listed", generators, spellings } as const;
-  const kind = free[3] === "Semigroup" ? "semigroup" : "monoid";
   return { text: code, ...span, naming, kind, isEnclosed: true };
 }
 

@@ -12,10 +12,10 @@ export type Naming =
     }
   | { readonly kind: "letters" | "indexed" | "dotted"; readonly hasEpsilon?: boolean };
 
-/** A generator's name where none are listed: `x` or `x_1`; also `x1` or `_g1`; or only `F.1`. */
+/** A generator's name where none are listed: `x`, `x_1` or `x[1]`; also `x1` or `_g1`; or only `F.1`. */
 export const UNLISTED_NAME = {
-  letters: /\p{L}\p{M}*(?:_\d+|[₀-₉]+)?/uy,
-  indexed: /_\p{L}\d+|\p{L}\p{M}*(?:_?\d+|[₀-₉]+)?/uy,
+  letters: /\p{L}\p{M}*(?:_\d+|[₀-₉]+|\[\d+\])?/uy,
+  indexed: /_\p{L}\d+|\p{L}\p{M}*(?:_?\d+|[₀-₉]+|\[\d+\])?/uy,
   dotted: /\p{L}+\.\d+/uy,
 };
 
@@ -25,15 +25,23 @@ const SIGN_OF_INDICES =
 
 const DOTTED = /(?<!\p{L})(\p{L}+)\.\d+/gu;
 
-/** How GAP, kbmag, Magma, Swift and books write the empty word. */
+/** Swift's products: capitalised names joined by dots. `Self` has become an empty bracket. */
+const PATHS = /^(?:(?:[A-Z]\w*|\(\.\.\))(?:[.=]|$))+$/;
+
+/** How GAP, kbmag, Magma, OSCAR, Swift and books write the empty word. */
 const EMPTY_WORD =
-  /IdWord|(?<!\p{L})(?:(?:(?:One|Identity) ?\( *\w+|Id ?\( *[A-Z]\w*) *\)|(?:the )?empty (?:word|string)|Self(?![\p{L}\d])|[A-Z]\w{0,30} ?! ?1(?!\d))|(?<![\p{L}\d_^])1_\p{L}/gu;
+  /IdWord|(?<!\p{L})(?:(?:(?:[Oo]ne|[Ii]dentity) ?\( *\w+|[Ii]d ?\( *[A-Z]\w*) *\)|(?:the )?empty (?:word|string)|Self(?![\p{L}\d])|[A-Z]\w{0,30} ?! ?1(?!\d))|(?<![\p{L}\d_^])1_\p{L}/gu;
 
 /** The naming of a relation whose generators are not listed. In GAP, digits are never exponents. */
 export function namingIn(sides: readonly string[], isGap: boolean): Naming {
   const relation = sides.join("=");
   // Among Greek letters, ε in a product is one of them.
   const hasEpsilon = sides.some(hasEpsilonInProduct) && !/[A-Za-z]/.test(relation);
+  if (relation.includes(".") && PATHS.test(relation)) {
+    // In Ab.Ba, each capital is more likely an inverse than an initial.
+    const isLong = relation.match(/[a-z]/g)?.some((x) => !relation.includes(x.toUpperCase()));
+    if (isLong) return listed([...new Set(relation.match(/\w+/g))]);
+  }
   if (!/\d/.test(relation)) return { kind: "letters", hasEpsilon };
   if (isDotted(relation)) return { kind: "dotted" };
   return { kind: isGap || SIGN_OF_INDICES.test(relation) ? "indexed" : "letters", hasEpsilon };
@@ -52,9 +60,10 @@ function isDotted(relation: string): boolean {
   return !/(?!ε)\p{L}/u.test(relation.replace(DOTTED, ""));
 }
 
-/** The name of the generator that is written `F.1` or `_g1`: `F1` or `g1`. */
+/** The name of the generator that is written `F.1`, `_g1` or `x[1]`: `F1`, `g1` or `x_1`. */
 export function plainName(spelling: string): string {
-  return spelling.length === 1 ? spelling : spelling.replace(/^_(?=\p{L}+\d+$)|\.(?=\d+$)/u, "");
+  if (spelling.length === 1) return spelling;
+  return spelling.replace(/^_(?=\p{L}+\d+$)|\.(?=\d+$)/u, "").replace(/\[(\d+)\]$/, "_$1");
 }
 
 /** These generators, each also in any other way to write its index that can mean nothing else. */
@@ -71,6 +80,7 @@ export function listed(generators: readonly string[]): Naming & { kind: "listed"
     const subscript = digits.replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
     const others = [
       stem + subscript,
+      `${stem}[${digits}]`,
       ...(endsInName(`${stem}_`) ? [] : [`${stem}_${digits}`]),
       ...(endsInName(stem) ? [] : [stem + digits, `${stem}.${digits}`, `_${stem}${digits}`]),
     ];
@@ -89,12 +99,8 @@ export function readGenerators(text: string, start: number, end: number): string
   const list = text.slice(start, end).replace(/^(\s*)\{([^{}]*)\}\s*$/, "$1 $2");
   for (const { 0: spelling, index } of list.matchAll(/[^\s,;]+/g)) {
     const [name, place] = [plainName(spelling), start + index];
-    if (!isName(name)) {
-      throw new InputError(
-        `${quote(name)} cannot name a generator; use letters, then digits`,
-        place,
-      );
-    }
+    const cause = "cannot name a generator; use letters, then digits";
+    if (!isName(name)) throw new InputError(`${quote(name)} ${cause}`, place);
     if (names.has(name)) throw new InputError(`the generator "${name}" is listed twice`, place);
     names.add(name);
     refuseOver(LIMITS.generators, names.size, "generators");

@@ -18,7 +18,7 @@ export function isLinkingWord(word: string): boolean {
 
 /** A run of letters that stands apart from others in `side`, and is more like a word than a product. */
 export function proseIn(side: string): string | undefined {
-  if (!/[\p{L}\d)][\s*]+[\p{L}(]/u.test(side)) return undefined;
+  if (!/[\p{L}\d)\]][\s*.]+[\p{L}(]/u.test(side)) return undefined;
   return side.match(/[A-Za-z]{3,}/g)?.find(isWordLike);
 }
 

@@ -20,6 +20,7 @@ import {
   withoutEmptyWords,
   type Naming,
 } from "./names.ts";
+import { quote } from "./quote.ts";
 import { readRespelt } from "./respell.ts";
 import { isScript, readScript } from "./script.ts";
 import { findSides } from "./sides.ts";
@@ -34,6 +35,9 @@ export interface Relation {
   readonly isListed: boolean;
   readonly sides: readonly Expression[];
 }
+
+const NO_WORDS =
+  "may be a name, a product or a remark; leave a remark out, write 1 for the empty word, and list the generators, as in <up, down | up down = 1> or <a, b | ab = 1>";
 
 /** Reads a presentation in any notation. Throws `InputError`. */
 export function readRelation(input: string, options: ReadingOptions): Relation {
@@ -82,37 +86,30 @@ function readFramed(frame: Frame, options: ReadingOptions, mayBeMinus: boolean):
   for (const side of sides) collectNames(side, used);
   refuseOver(LIMITS.generators, Math.max(used.size, size ?? 0), "generators");
   if (size !== undefined && (declared || size < used.size)) {
-    throw new InputError(
-      `the label's count of generators, ${size}, does not fit`,
-      spans[1].end + 1,
-    );
+    const cause = `the label's count of generators, ${size}, does not fit`;
+    throw new InputError(cause, spans[1].end + 1);
   }
   for (let index = 0; used.size < (size ?? 0); index++) used.add(defaultName(index));
   const generators = declared ?? [...used].sort(compareShortlex);
 
   function doubts(): (Doubt | undefined)[] {
     const isLabel = form === "label";
-    if (isLabel && mayBeMinus && /^\d/.test(texts[1]))
-      return [{ kind: "dash-or-minus", text: "-" }];
+    if (isLabel && mayBeMinus && /^\d/.test(texts[1])) return [{ kind: "inverse-dash", text: "-" }];
     if (declared) return [suspectName(declared, used, frame.isEnclosed)];
     // A label such as abcd-e spells its generators from a onwards, and means them.
     if (isLabel && generators.every((name, i) => name === defaultName(i))) return [];
-    if (naming.kind === "dotted") return [];
-    return [epsilonAmongGreek(texts, generators), ...suspectsIn(texts, generators, isLabel)];
+    return ["dotted", "listed"].includes(naming.kind) ? [] : suspectsIn(texts, generators, isLabel);
   }
-  if (options.onDoubt) for (const doubt of doubts()) if (doubt) options.onDoubt(doubt);
+  for (const doubt of doubts()) {
+    if (!doubt) continue;
+    // We print nothing between letters, so a word that stands apart is no product of ours.
+    const isApart = doubt.kind === "word" && /[\s.*([]/.test(texts.join(""));
+    if (isApart || (doubt.kind === "identity" && /^\p{L}{2}/u.test(doubt.text))) {
+      throw new InputError(`${quote(doubt.text)} ${NO_WORDS}`);
+    }
+    options.onDoubt?.(doubt);
+  }
   return { kind: frame.kind, generators, isListed: declared !== undefined, sides };
-}
-
-function epsilonAmongGreek(
-  sides: readonly string[],
-  generators: readonly string[],
-): Doubt | undefined {
-  if (generators.includes("ε")) return { kind: "identity", text: "ε" };
-  const isEmpty = sides.some((side) => /^[\s([{]*ε[\s)\]}]*$/.test(side));
-  return isEmpty && /[α-ωΑ-Ω]/.test(generators.join(""))
-    ? { kind: "epsilon", text: "ε" }
-    : undefined;
 }
 
 function readSide(text: string, span: Span, naming: Naming, options: ReadingOptions): Expression {

@@ -4,7 +4,7 @@ import { trimmed, type Span } from "./span.ts";
 
 /** An item's number or bullet: #7, 7., (2.1), [7] or a dash. It cannot be letters. */
 const NUMBER =
-  /^(?:#\d+[.:)]?(?:\s+|(?=<))|[([]?\d+(?:\.\d+)*[a-z]?[.:)\]]\s+(?<!^1[a-z]\.\s+)|\(\d+(?:\.\d+)*\)(?=[\p{L}<])|\d+(?:\.\d+)+\s+|\d+(?:\t|\s+(?=<))|[*▪‣-]\s+|\([*†‡]{1,2}\)\s+)(?=[\p{L}\d_<([{"'“‘`\\])/u;
+  /^(?:#\d+[.:)]?(?:\s+|(?=<))|[([]?\d+(?:\.\d+)*[a-z]?[.:)\]]\s+(?<!^1[a-z]\.\s+)|\(\d+(?:\.\d+)*\)(?=[\p{L}<])|\d+(?:\.\d+)+\s+|\d+(?:\t|\s+(?=<))|[*▪‣#-]\s+|\([*†‡]{1,2}\)\s+)(?=[\p{L}\d_<([{"'“‘`\\])/u;
 
 /** An equation's number or a citation, such as (2), (2.1b), (*) or [7, 12]. */
 const EQUATION_NUMBER =

@@ -29,7 +29,7 @@ const SIGNS: readonly Respelling[] = [
   [/\P{M}\p{M}+|[^\0-\u02ff]/gu, ([cluster]) => cluster.normalize("NFC")],
   // Magma's name for the first generator of a monoid that has no name is $.1.
   [/\$(?=\.\d)/g, "x"],
-  [/[$~]/g, " "],
+  [/(?<!\p{L})\$|\$(?!\p{L})/gu, " "],
   [/[−–‐‑‒—―﹣]/g, "-"],
   [/[·⋅∙•×∗∘◦⋆]/g, "*"],
   [/ˆ(?=[\d{(-])/g, "^"],
@@ -51,14 +51,6 @@ const SIGNS: readonly Respelling[] = [
   [/&\s*=(?:\s*&)?|=&|=(?:\^\*|\^\{\*\})?_[A-Z](?!\d)|=\^(?:\*|\{\*\})/g, "="],
 ];
 
-/**
- * `input` with one plain spelling for each letter and sign of TeX, HTML and Unicode. Superscripts
- * and subscripts stay, and so do the characters of the given `names`.
- */
-export function respell(input: string, names: readonly string[] = []): string {
-  return PLAIN.test(input) ? input : respellInSteps(input, names);
-}
-
 /** Runs `read` on the respelt `input`, and gives any `InputError` its position in `input` itself. */
 export function readRespelt<T>(
   input: string,
@@ -70,7 +62,7 @@ export function readRespelt<T>(
   } catch (error) {
     if (!(error instanceof InputError) || error.position === undefined) throw error;
     const steps: Edit[][] = [];
-    respellInSteps(input, names, steps);
+    respell(input, names, steps);
     throw new InputError(error.reason, steps.reduceRight(positionBefore, error.position));
   }
 }
@@ -82,7 +74,12 @@ interface Edit {
   readonly added: number;
 }
 
-function respellInSteps(input: string, names: readonly string[], steps?: Edit[][]): string {
+/**
+ * `input` with one plain spelling for each letter and sign of TeX, HTML and Unicode. Superscripts
+ * and subscripts stay, and so do the characters of the given `names`. `steps` is given the edits.
+ */
+export function respell(input: string, names: readonly string[] = [], steps?: Edit[][]): string {
+  if (PLAIN.test(input)) return input;
   const kept = new Set(names.join(""));
   let text = input;
 
@@ -102,7 +99,7 @@ function respellInSteps(input: string, names: readonly string[], steps?: Edit[][
     text = result + text.slice(end);
   }
 
-  if (text.includes("\\")) FROM_TEX.forEach(apply);
+  if (/[\\$]/.test(text)) FROM_TEX.forEach(apply);
   FROM_HTML.forEach(apply);
   if (/\P{ASCII}/u.test(text)) {
     CHARACTERS.forEach(apply);
@@ -121,13 +118,7 @@ function toldApartByFont(text: string): string[] {
   const styled = [...new Set(text.match(STYLED))];
   if (styled.length === 0) return [];
   const [head, relation] = text.split(/[|∣]/, 2);
-  const list =
-    relation === undefined
-      ? []
-      : (head
-          .split(/[<⟨]/)
-          .at(-1)
-          ?.split(/[\s,]+/) ?? []);
+  const list = relation === undefined ? [] : head.replace(/^[^]*[<⟨]/, "").split(/[\s,]+/);
   return styled.filter((letter) => {
     const plain = letter.normalize("NFKC");
     if (styled.some((other) => other !== letter && other.normalize("NFKC") === plain)) return true;

@@ -9,7 +9,8 @@ export interface Sides {
   readonly size?: number;
 }
 
-export const SECOND_RELATION = "a second relation; only one relation is allowed";
+export const SECOND_RELATION =
+  "a second relation; only one is allowed here. For several, use libsemigroups, kbmag or GAP";
 
 /** Splits `u = v`, `(u, v)`, GAP's `[[u, v]]` or a label. Only after a list may it be missing. */
 export function findSides(

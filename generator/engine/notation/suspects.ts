@@ -21,7 +21,9 @@ export function suspectsIn(
   sides: readonly string[],
   generators: readonly string[],
   isLabel: boolean,
-): Doubt[] {
+): (Doubt | undefined)[] {
+  const cited = /(\p{L})\[\d+\]$/u.exec(sides[1].slice(-20));
+  if (cited && generators.includes(cited[1])) return [{ kind: "word", text: cited[0] }];
   const twins = lookAlikes(generators);
   const isTidy = /^[a-z]*$/.test(sides.join("")) && stretchesIn(generators.join("")) === 1;
   const letters =
@@ -31,11 +33,10 @@ export function suspectsIn(
       ? undefined
       : (word(sides) ??
         parameter(sides, generators) ??
-        variable(sides) ??
         oddEnd(sides) ??
         setApart(sides) ??
         (twins ? undefined : strayLetter(sides))));
-  return [letters, twins, doubtfulIndex(generators)].filter((doubt) => doubt !== undefined);
+  return [epsilonAmongGreek(sides, generators.join("")), letters, twins, doubtfulIndex(generators)];
 }
 
 /** What may not be meant as one generator, in a list of them. `used` are those of the relation. */
@@ -50,6 +51,12 @@ export function suspectName(
     return !used.has(name) && (!isEnclosed || isLinkingWord(name));
   });
   return text === undefined ? undefined : { kind: "name", text };
+}
+
+function epsilonAmongGreek(sides: readonly string[], names: string): Doubt | undefined {
+  if (/ε(?![_₀-₉\d\p{M}])/u.test(names)) return { kind: "identity", text: "ε" };
+  const isEmpty = sides.some((side) => /^[\s([{]*ε[\s)\]}]*$/.test(side));
+  return isEmpty && /[α-ωΑ-Ω]/.test(names) ? { kind: "epsilon", text: "ε" } : undefined;
 }
 
 /** A side such as `e`, unless the other side uses its letters as generators. */
@@ -122,12 +129,6 @@ function oddEnd([lhs, rhs]: readonly string[]): Doubt | undefined {
     return foreignLetters(inside.replace(/\P{L}/gu, ""), rest).length > 0;
   });
   return end ? { kind: "stray", text: end[0] } : undefined;
-}
-
-/** The variable in which both sides end if they are terms, as in `a(b(x)) = b(x)`. */
-function variable(sides: readonly string[]): Doubt | undefined {
-  const [text, other] = sides.map((side) => /\p{L}\((\p{L})\)+$/u.exec(side.slice(-200))?.[1]);
-  return text !== undefined && text === other ? { kind: "stray", text } : undefined;
 }
 
 /** What a tab or a wide space parts from the rest, as it would a cell, unless it parts every factor. */

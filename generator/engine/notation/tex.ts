@@ -31,8 +31,8 @@ const COMMANDS_FOR = {
   "=": "to rightarrow longrightarrow Rightarrow Longrightarrow leftarrow longleftarrow leftrightarrow longleftrightarrow Leftrightarrow Longleftrightarrow mapsto longmapsto equiv approx sim simeq cong",
   "*": "cdot circ ast star times bullet",
   "\t": "quad qquad eqno hfill",
-  " ": "item nonumber notag qedhere enspace thinspace",
-  "": "left right middle big bigl bigm bigr Big Bigl Bigm Bigr bigg biggl biggr displaystyle textstyle scriptstyle rm it sf tt",
+  " ": "item nonumber notag qedhere enspace enskip space thinspace medspace thickspace negthinspace allowbreak nobreak linebreak newline mathstrut strut relax",
+  "": "left right middle big bigl bigm bigr Big Bigl Bigm Bigr bigg biggl biggm biggr Bigg Biggl Biggm Biggr displaystyle textstyle scriptstyle rm it sf tt",
 };
 
 const COMMANDS = new Map([
@@ -71,7 +71,7 @@ export const FROM_TEX: readonly Respelling[] = [
   [/\\(?:begin|end|label|tag|cite|hspace)\*?(?:\[[^\]]{0,80}\])?\{[^{}]*\}|\\\\(?!\S)/g, " "],
   [/\\item\[[^\]]{0,80}\]/g, " "],
   [/\\([A-Za-z]+)/g, ([command, name]) => COMMANDS.get(name) ?? command],
-  [/\\[,;:! ()[\]]/g, " "],
+  [/\\[,;:>!/ ()[\]-]|~|\\m?(?:kern|skip) ?-?[\d.]+ ?(?:mu|pt|em)/g, " "],
   [/\\([{}|_])/g, ([, sign]) => sign],
   [/\\(?:mathbf|textbf|mathbb|mathds)\s*\{\s*(Mon|Sgp|Inv|Gp|1)\s*\}/g, ([, name]) => name],
   [
@@ -100,8 +100,7 @@ export function refuseTex(text: string, start = 0, end = text.length): void {
   const match = /\\([A-Za-z]*)/.exec(text.slice(start, end));
   if (!match) return;
   const [command, name] = match;
-  const cause = ACCENTS.has(name)
-    ? `${command} must stand over one letter`
-    : `unknown TeX command ${command}`;
-  throw new InputError(cause, start + match.index);
+  const at = start + match.index;
+  if (ACCENTS.has(name)) throw new InputError(`${command} must stand over one letter`, at);
+  throw new InputError(`unknown TeX command ${command}`, at);
 }

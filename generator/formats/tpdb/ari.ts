@@ -1,5 +1,4 @@
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
-import type { Note } from "../../engine/notation/doubts.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
 import { renamings } from "../renaming.ts";
@@ -39,7 +38,7 @@ export function writeAri({ symbols, rules }: RewritingSystem, comment?: string):
 }
 
 /** Reads `(format TRS)` with unary symbols, and `(format SRS)` with unary terms or flat words. */
-export function readAri(text: string, note?: Note): RewritingSystem {
+export function readAri(text: string): RewritingSystem {
   const lists = readLists(text, TOKEN);
   const entries = (keyword: string): List[] =>
     lists.filter(({ items }) => textOf(items[0]) === keyword);
@@ -52,7 +51,7 @@ export function readAri(text: string, note?: Note): RewritingSystem {
   }
   const declared = new Set(entries("fun").map((entry) => readDeclaration(entry, format)));
   const rules = entries("rule").map((entry) => readRule(entry, format, declared));
-  return systemOfNames([...declared], declared.size === 0 ? readFlatRules(rules, note) : rules);
+  return systemOfNames([...declared], declared.size === 0 ? readFlatRules(rules) : rules);
 }
 
 type Format = "TRS" | "SRS";

@@ -1,8 +1,7 @@
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
-import type { Note } from "../../engine/notation/doubts.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
 import { renamings } from "../renaming.ts";
-import { EPSILON, readFlatRules } from "./flat-rules.ts";
+import { EPSILON, PUNCTUATED, readFlatRules } from "./flat-rules.ts";
 import { quoted, readLists, textOf, type Expression } from "./s-expression.ts";
 import {
   notStringSystem,
@@ -13,13 +12,17 @@ import {
   writableNames,
   type NamedRule,
 } from "./symbol-names.ts";
+import { ARROW } from "./textbook.ts";
 
-const TOKEN = /([(),]|->=?|"[^"\n]*"|(?:(?!->)[^\s(),])+)/g;
+/** An arrow takes in the signs that touch it, so that none of them can become a symbol. */
+const TOKEN = /([(),]|(?<![-<|])[-<|]*->[-=>*+.^]*|"[^"\n]*"|(?:(?![-<|]{0,9}->)[^\s(),])+)/g;
+const WHOLE_ARROW = new RegExp(`^(?:${ARROW.source})$`, "u");
 
 /** `system` in TPDB's plain format, `(RULES a b -> b a , …)`. */
 export function writeSrs({ symbols, rules }: RewritingSystem, comment?: string): string {
   const names = writableNames(symbols, {
-    test: (name) => /^(?!.*->)[^\s(),"]+$/.test(name) && !EPSILON.test(name),
+    test: (name) =>
+      /^(?!.*->)[^\s(),"]+$/.test(name) && !EPSILON.test(name) && !PUNCTUATED.test(name),
   });
   const lines = rules.map(([lhs, rhs]) =>
     [" ", ...spell(lhs, names), "->", ...spell(rhs, names)].join(" "),
@@ -34,7 +37,7 @@ export function writeSrs({ symbols, rules }: RewritingSystem, comment?: string):
 }
 
 /** Reads TPDB's plain format. With a `(VAR …)` section, rules are between unary terms. */
-export function readSrs(text: string, note?: Note): RewritingSystem {
+export function readSrs(text: string): RewritingSystem {
   const lists = readLists(text, TOKEN);
   const sections = (name: string): Expression[][] =>
     lists.filter(({ items }) => textOf(items[0]) === name).map(({ items }) => items.slice(1));
@@ -54,7 +57,7 @@ export function readSrs(text: string, note?: Note): RewritingSystem {
   const rules =
     variables.size > 0
       ? sections("RULES").flatMap((items) => termRules(items, variables))
-      : readFlatRules(sections("RULES").flatMap(wordRules), note);
+      : readFlatRules(sections("RULES").flatMap(wordRules));
   return systemOfNames([], rules);
 }
 
@@ -64,7 +67,18 @@ function wordRules(items: readonly Expression[]): NamedRule[] {
     if (textOf(item) === ",") groups.push([]);
     else groups[groups.length - 1].push(item);
   }
-  return groups.filter((group) => group.length > 0).map(wordRule);
+  return groups.flatMap(byLines).map(wordRule);
+}
+
+/** Rules need no commas if every line has an arrow. */
+function byLines(items: Expression[]): Expression[][] {
+  const lines: Expression[][] = [];
+  for (const [i, item] of items.entries()) {
+    if (item.line === items[i - 1]?.line) lines[lines.length - 1].push(item);
+    else lines.push([item]);
+  }
+  const hasArrow = (line: Expression[]): boolean => line.some((x) => ARROW.test(textOf(x) ?? ""));
+  return lines.every(hasArrow) ? lines : [items];
 }
 
 function wordRule(items: readonly Expression[]): NamedRule {
@@ -72,10 +86,12 @@ function wordRule(items: readonly Expression[]): NamedRule {
     if (item.kind === "atom") return item.text;
     throw notStringSystem(`a rule has brackets, on line ${item.line}`);
   });
-  const sign = names.includes("->") ? "->" : "→";
+  const sign = names.find((name) => /^-+>$/.test(name)) ?? names.find((x) => WHOLE_ARROW.test(x));
+  if (!sign) throw new InputError(`The rule on line ${items[0].line} has no "->"`);
   const arrow = names.indexOf(sign);
-  const second = names.indexOf(sign, arrow + 1);
-  if (arrow < 0) throw new InputError(`The rule on line ${items[0].line} has no "->"`);
+  const second = names.findIndex(
+    (name, i) => i !== arrow && (name === sign || name.includes("->")),
+  );
   if (second >= 0) {
     throw new InputError(`A comma is missing before the rule on line ${items[second].line}`);
   }

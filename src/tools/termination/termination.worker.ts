@@ -12,6 +12,7 @@ import { readPresentation } from "../../../generator/engine/notation/parse.ts";
 import { isScript } from "../../../generator/engine/notation/script.ts";
 import { writeCpf } from "../../../generator/formats/cpf/proof.ts";
 import { readTerminationProblem } from "../../../generator/formats/tpdb/problem.ts";
+import { ARROW } from "../../../generator/formats/tpdb/textbook.ts";
 import { describeCertificate, type Paragraph } from "../../../generator/reports/termination.ts";
 import { serve, type Report } from "../../worker/serve.ts";
 
@@ -41,8 +42,9 @@ const tasks = {
 
 /** A termination problem, or Adian's system of a presentation. */
 function readSystem(text: string, note: Note): RewritingSystem {
-  const isProblem = !/=|\[\s*\[/.test(text) || /\(\s*(RULES|format)\b|<problem|->/.test(text);
-  if (isProblem && !isScript(text)) return readTerminationProblem(text, note);
+  const isFile = /\(\s*(RULES|format)\b|<problem/.test(text);
+  const isProblem = isFile || ARROW.test(text) || !/=|\[\s*\[/.test(text);
+  if (isProblem && !isScript(text)) return readTerminationProblem(text);
   const presentation = readPresentation(text, note);
   const { generators, lhs, rhs } = presentation;
   if (hasAdianSystem(presentation)) return adianSystem(presentation);

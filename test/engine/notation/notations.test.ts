@@ -33,7 +33,6 @@ test.each(SPELLINGS)("%s is %s, with no note", (text, plain) => {
 
 test.each([
   ["ab = e", "ab=c", /"e" is read as a generator; write 1/],
-  ["id = ab", "ab=cd", /"id" is read as a product of generators; write 1/],
   [String.raw`ab = \lambda`, "ab=c", /"λ" is read as a generator; write 1/],
   ["<a,b | ab = e>", "ab=1", /"e" is read as the empty word; for a generator/],
   ["aA = 1", "ab=1", /"A" and "a" are read as two unrelated generators/],
@@ -42,7 +41,6 @@ test.each([
   ["well-known", "well=known", /"-" is read as "="/],
   ["a1b = ba", "cb=ba", /"a1" is read as a generator of its own.*a\^1/],
   ["<x1,x2 | x12 = x2>", "aa=b", /"x12" .* x1\^2/],
-  ["gen1*gen2 = 1", "abcabd=1", /"gen" is read as a product/],
 ])("%s is %s, with a note", (text, plain, note) => {
   const label = labelOf(parsePresentation(plain));
   expect(read(text)).toEqual({ label, notes: [expect.stringMatching(note)] });

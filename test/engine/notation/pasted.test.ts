@@ -51,6 +51,7 @@ test("a word is read as a side of its relation is", () => {
   expect(readWord("e", ["x", "y"], (note) => notes.push(note))).toBe("");
   expect(notes).toEqual(read("<x, y | xy = e>").notes);
   expect(parseWord("e", ["a", "e"])).toBe("b");
+  expect(parseWord("a[1]", parsePresentation("a[1]^2 = 1").generators)).toBe("a");
   expect(parseWord("εδ", ["δ", "ε"])).toBe("ba");
   expect(parseWord("𝑎𝑏∘𝑎", ["a", "b"])).toBe("aba");
   expect(parseWord("𝑎a", ["𝑎", "a"])).toBe("ab");
@@ -177,8 +178,8 @@ test("a relation in what papers put round it is never silently another monoid", 
     if (reading.notes.length === 0) expect.soft(reading.label, text).toBe(label);
     counts[reading.label === label ? "same" : "noted"]++;
   }
-  expect(counts.same).toBeGreaterThan(3200);
-  expect(counts.refused).toBeLessThan(120);
+  expect(counts.same).toBeGreaterThan(3400);
+  expect(counts.noted).toBeLessThan(210);
 });
 
 test("with its generators listed, and only numbers round it, it is read with no note", () => {
