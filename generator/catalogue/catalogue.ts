@@ -3,14 +3,13 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { openTextFile } from "../runtime/text-file.ts";
 import { cachedCensus } from "./census/cache.ts";
-import { hardLabels, labelsIn } from "./census/result.ts";
+import { hardLabels } from "./census/result.ts";
 import type { CensusOptions } from "./census/run.ts";
 import { entryOf, type CatalogueEntry, type Mention } from "./entry.ts";
 import { censusLabels, compareLabels, labelsByLength } from "./enumerations.ts";
 import { essayLabels } from "./essays.ts";
 import { readListings } from "./file.ts";
 import { readSummary } from "./frontier/summary.ts";
-import { ONCE_HARD } from "./once-hard.ts";
 import { rangeOf } from "./ranges.ts";
 
 export type { CatalogueEntry, Mention, Paper } from "./entry.ts";
@@ -55,18 +54,10 @@ async function enumerate(
   if (name === "named") return named;
   if (name === "census") return [...censusLabels()];
   if (name === "default") {
-    const census = await cachedCensus(options);
-    const rare = [...hardLabels(census), ...labelsIn(census, ["backtracking"])];
+    const hard = hardLabels(await cachedCensus(options));
     const holdouts = readSummary(options.store)?.holdouts ?? [];
-    const labels = new Set([
-      ...named,
-      ...essayLabels(),
-      ...labelsByLength(10),
-      ...rare,
-      ...holdouts,
-      ...ONCE_HARD,
-    ]);
-    return [...labels].sort(compareLabels);
+    const labels = [...named, ...essayLabels(), ...labelsByLength(10), ...hard, ...holdouts];
+    return [...new Set(labels)].sort(compareLabels);
   }
   const range = rangeOf(name);
   return range && [...range];

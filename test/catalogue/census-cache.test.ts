@@ -42,7 +42,7 @@ test("the census does without a cache that cannot be written", async () => {
 
 test("the default catalogue has the named, the short and the hard", async () => {
   const { has, labels } = await loadCatalogue("default", { store: scratchFolder() });
-  expect(Object.keys(ROUTES).map(has)).toEqual([false, true, true, true]);
+  expect(Object.keys(ROUTES).map(has)).toEqual([false, true, false, true]);
   expect(["bababbbabba-a", "aaaaaaaaaa-1-2", "ab-1"].map(has)).toEqual([true, true, true]);
   expect(new Set(labels).size).toBe(labels.length);
 });

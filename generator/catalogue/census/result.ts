@@ -1,5 +1,5 @@
 import type { Criterion, Method } from "../../engine/kernel/certificate/format.ts";
-import { censusLabel } from "../enumerations.ts";
+import { censusLabel, compareLabels } from "../enumerations.ts";
 
 /**
  * The rows of the census table. A monoid counts in the first that settles it. `published` is the
@@ -86,14 +86,9 @@ export function summarise({ total, outcomes, members, unsolved }: Census): Censu
   };
 }
 
-/** The members of the census that count in one of these rows. */
-export function labelsIn({ outcomes, members }: Census, routes: readonly Route[]): string[] {
-  return members.flatMap((outcome, index) =>
-    routes.includes(outcomes[outcome].route) ? censusLabel(index) : [],
-  );
-}
-
-/** The members of the census that neither a criterion nor completion settles. */
-export function hardLabels(census: Census): string[] {
-  return labelsIn(census, ["termination", "windows", "unsolved-loop", "unsolved"]);
+/** The members of the census that meet no criterion and have no known complete system, shortest first. */
+export function hardLabels({ outcomes, members }: Census): string[] {
+  const routes: Route[] = ["termination", "windows", "unsolved-loop", "unsolved"];
+  const isHard = outcomes.map(({ route }) => routes.includes(route));
+  return members.flatMap((at, index) => (isHard[at] ? censusLabel(index) : [])).sort(compareLabels);
 }

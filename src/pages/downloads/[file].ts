@@ -1,8 +1,7 @@
 import type { APIContext, GetStaticPathsResult } from "astro";
-import type { Census } from "../../../generator/catalogue/census/result.ts";
+import { hardLabels, type Census } from "../../../generator/catalogue/census/result.ts";
 import { CENSUS_SIDE } from "../../../generator/catalogue/enumerations.ts";
 import { hasShape } from "../../../generator/catalogue/frontier/tally.ts";
-import { archivedLabels } from "../../../generator/catalogue/once-hard.ts";
 import { openStore } from "../../../generator/catalogue/store/directory.ts";
 import { tableFor } from "../../../generator/site/table.ts";
 import { checkedCensus, checkedFrontier } from "../../census/checked.ts";
@@ -15,8 +14,8 @@ const FILES: Record<string, (census: Census) => BodyInit | Promise<BodyInit>> = 
   "census.csv": (census) => censusCsv(gridOf(census), census.members.keys()),
   "adian-systems.zip": (census) =>
     tpdbArchive({
-      labels: archivedLabels(census),
-      chosen: `those bua = ava and bua = a, with sides of at most ${CENSUS_SIDE} letters, that meet no\nknown criterion and that resisted our first searches for a complete rewriting system`,
+      labels: hardLabels(census),
+      chosen: `those bua = ava and bua = a, with sides of at most ${CENSUS_SIDE} letters, that meet no\nknown criterion and for which we know no finite complete rewriting system`,
       effort: 3,
       certificate(label) {
         if (census.damaged.some((damage) => damage.label === label)) return undefined;
