@@ -1,11 +1,10 @@
-// `monoids build` and `npm run dev` run Astro with this file; see docs/development.md.
+// `monoids build` and `npm run dev` run Astro with this file; see docs/publishing.md.
 import { unified } from "@astrojs/markdown-remark";
 import mdx from "@astrojs/mdx";
 import { defineConfig, passthroughImageService } from "astro/config";
 import remarkMath from "remark-math";
 import { rendererAdapter } from "./generator/site/astro/adapter.ts";
-import { remarkEssay } from "./generator/site/astro/remark-essay.ts";
-import { remarkBasePath, remarkKatex } from "./generator/site/astro/remark-plugins.ts";
+import { remarkBasePath, remarkKatex } from "./generator/site/remark-plugins.ts";
 import { CODE_STYLE } from "./generator/site/code-style.ts";
 import { development } from "./generator/site/dev/integration.ts";
 
@@ -13,6 +12,7 @@ const base = process.env.MONOIDS_BASE ?? "/";
 
 export default defineConfig({
   base,
+  output: "server",
   adapter: rendererAdapter(),
   integrations: [mdx(), development()],
   cacheDir: ".astro/cache",
@@ -22,7 +22,7 @@ export default defineConfig({
   build: { assets: "assets", inlineStylesheets: "never" },
   markdown: {
     processor: unified({
-      remarkPlugins: [remarkMath, remarkEssay, remarkKatex, [remarkBasePath, { base }]],
+      remarkPlugins: [remarkMath, remarkKatex, [remarkBasePath, { base }]],
     }),
     shikiConfig: CODE_STYLE,
   },

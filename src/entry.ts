@@ -16,7 +16,8 @@ export const renderer: Renderer = {
       prerenderedErrorPageFetch: async () => new Response(),
     });
     if (errors.length > 0) throw errors[0];
-    if (!response.ok) throw new Error(`/${path} answered with status ${response.status}`);
+    if (!response.ok && path !== "404/")
+      throw new Error(`/${path} answered with status ${response.status}`);
     return response;
   },
   cataloguePaths,

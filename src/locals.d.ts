@@ -1,7 +1,7 @@
 /// <reference types="astro/client" />
 
 declare namespace App {
-  /** What the build gives to the routes that have `prerender = false`. */
+  /** What the build gives to the routes. */
   interface Locals {
     /** What links to monoids depend on. Without it, they go to permanent addresses. */
     links: import("./links.ts").Links | undefined;

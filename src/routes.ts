@@ -7,8 +7,9 @@ const ARTICLE_PATHS = Object.keys(import.meta.glob("../content/methods/*.mdx")).
   file.replace("../content", "").replace(/\.mdx$/, "/"),
 );
 
-/** What `getStaticPaths` would give for the routes that have parameters and are not prerendered. */
+/** What `getStaticPaths` would give for the routes that have parameters. */
 const PATHS: Partial<Record<string, (built: Built) => string[]>> = {
+  "/data/map-[scheme].png": () => ["/data/map-light.png", "/data/map-dark.png"],
   "/m/[label]": () => [],
   "/methods/[slug]": () => ARTICLE_PATHS,
   "/monoids/[...page]": ({ count }) =>

@@ -21,7 +21,7 @@ export function plainText(text: string): string {
   return text
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim()
-    .replace(/[\\`*_{}[\]<>#$&|~!]|^[-+=:]|(?<=^\d+)[.)]/g, "\\$&")
+    .replace(/[\\`*_{}[\]<>#$&|~!@]|^[-+=:]|:(?=\/)|(?<=^\d+)[.)]|(?<=www)\./gi, "\\$&")
     .replace(/^[ie](?=mport\b|xport\b)/, entity);
 }
 

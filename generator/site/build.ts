@@ -10,11 +10,12 @@ import { isCheckout, packagePath } from "../runtime/locations.ts";
 import { runTask } from "../runtime/pool.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { readAddress, type AddressOptions } from "./address.ts";
-import type { Bundle } from "./astro/bundle.ts";
 import { compile } from "./astro/compile.ts";
 import { builtPages } from "./built.ts";
+import { storeVersionOf } from "./checked.ts";
 import { digest } from "./digest.ts";
 import { checkOut, replaceSite } from "./draft.ts";
+import { checkedEssays, type Essays } from "./essay-check.ts";
 import { finishSite } from "./finish.ts";
 import { copyGenerated } from "./generated.ts";
 import { labelSetOf } from "./label-set.ts";
@@ -44,14 +45,15 @@ export async function buildSite(
   const own = shard
     ? catalogue.labels.filter((label) => isInShard(label, shard))
     : catalogue.labels;
+  const essays = checkedEssays();
   let rendered = 0;
 
   await replaceSite(out, own, async (draft) => {
-    const bundle = await compile(address, store, jobs);
+    const bundle = await compile(address);
     const labels = labelSetOf(catalogue.labels);
-    const context = { draft, out, address, bundle, store, lean, labels };
+    const context = { draft, out, address, bundle, essays, store, lean, labels };
     const progress = startProgress("Pages", own.length);
-    const items = itemsOf(catalogue, bundle, shard);
+    const items = itemsOf(catalogue, essays, shard);
     const threads = Math.min(
       jobs ?? availableParallelism(),
       Math.ceil(own.length / PAGES_PER_THREAD),
@@ -67,8 +69,11 @@ export async function buildSite(
     if (shard)
       writeFileSync(join(draft, SHARD_LABELS), catalogue.labels.map((l) => `${l}\n`).join(""));
     else await finishSite(draft, builtPages(draft, own, address), context);
-    const { pageVersion, storeVersion } = bundle;
-    const catalogueVersion = versionOf(catalogue, bundle);
+    const [pageVersion, storeVersion] = [
+      digest(bundle.pageVersion, bundle.assets),
+      storeVersionOf(store),
+    ];
+    const catalogueVersion = versionOf(catalogue, essays);
     return { address, lean, pageVersion, storeVersion, catalogueVersion, shard };
   });
   if (isCheckout && out === packagePath("dist"))
@@ -78,7 +83,7 @@ export async function buildSite(
 
 function* itemsOf(
   { labels, entry }: Catalogue,
-  { essays }: Bundle,
+  essays: Essays,
   shard?: Shard,
 ): Generator<PageItem> {
   for (const [index, label] of labels.entries()) {
@@ -88,6 +93,6 @@ function* itemsOf(
   }
 }
 
-function versionOf({ labels, entry }: Catalogue, { essays }: Bundle): string {
+function versionOf({ labels, entry }: Catalogue, essays: Essays): string {
   return labels.reduce((hash, label) => digest(hash, entry(label), essays[label]), "");
 }

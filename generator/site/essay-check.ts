@@ -1,31 +1,47 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import katex from "katex";
-import type { Nodes, Root } from "mdast";
+import type { Nodes } from "mdast";
 import { visit } from "unist-util-visit";
+import { essayLabels, essayPath } from "../catalogue/essays.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
+import { parseMdx } from "../pages/mdx.ts";
 import { filesUnder } from "../runtime/files.ts";
 import { packagePath } from "../runtime/locations.ts";
-import { parseMdx } from "./mdx.ts";
+import { digest } from "./digest.ts";
+import { readSources } from "./sources.ts";
 
 /** The components whose `id` is a key of the JSON files in a folder of content/. */
 const REFERENCES: Partial<Record<string, string>> = { Cite: "bibliography", Term: "glossary" };
 
-/** Throws `InputError`, with the file and line, unless the text is MDX that `checkEssay` accepts. */
-export function checkEssayText(path: string, text: string): void {
+/** A hash of each essay and what it imports, by label. */
+export type Essays = Readonly<Partial<Record<string, string>>>;
+
+/** Every essay, whether or not its monoid is in the catalogue. Throws as `checkEssay` does. */
+export function checkedEssays(): Essays {
+  const versions = essayLabels().map((label) => {
+    const sources = readSources(essayPath(label));
+    checkEssay(essayPath(label), String(sources.get(essayPath(label))));
+    return [label, digest(...sources.values())];
+  });
+  return Object.fromEntries(versions);
+}
+
+/** The text of an essay with blank lines for its front matter, which it has no use for. */
+export function essayBody(text: string): string {
+  return text.replace(/^\ufeff?---\r?\n[^]*?\n---/, (head) => head.replace(/./g, ""));
+}
+
+/** Throws `InputError`, with the file and line, at bad MDX or TeX, or an unknown name or file. */
+export function checkEssay(path: string, text: string): void {
   let tree;
   try {
-    tree = parseMdx(text.replace(/^\ufeff?---\r?\n[^]*?\n---/, (head) => head.replace(/./g, "")));
+    tree = parseMdx(essayBody(text));
   } catch (error) {
     // The place of an unclosed tag is only in the message.
     const { line, message } = error as Error & { line?: number };
     throw new InputError(`${path}:${line ?? /\((\d+):\d+/.exec(message)?.[1] ?? 1}: ${message}`);
   }
-  checkEssay(path, tree);
-}
-
-/** Throws `InputError`, with the file and line, at an unknown name or file, or a bad formula. */
-export function checkEssay(path: string, tree: Root): void {
   const code = tree.children.flatMap((node) => (node.type === "mdxjsEsm" ? node.value : []));
   const declared = new Set(code.join("\n").match(/[\w$]+/g));
   visit(tree, (node) => {
@@ -51,7 +67,7 @@ function faultOf(node: Nodes, path: string, declared: Set<string>): string | und
     case "mdxFlowExpression":
     case "mdxTextExpression": {
       const name = /^\s*([a-z]\w*)/i.exec(node.value)?.[1];
-      if (!name || declared.has(name) || name in globalThis || name === "frontmatter") return;
+      if (!name || declared.has(name) || name in globalThis) return;
       return `braces hold code, and ${name} is not defined; for a brace itself, write \\{`;
     }
     case "mdxJsxFlowElement":

@@ -1,76 +1,91 @@
-import { createWriteStream, mkdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { pipeline } from "node:stream/promises";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { essayLabels } from "../catalogue/essays.ts";
 import { storeFileNames } from "../catalogue/store/directory.ts";
-import { filesUnder, readJsonIfWhole, writeWithFolders } from "../runtime/files.ts";
-import { writeAtomically } from "../runtime/output.ts";
+import { filesUnder, readIfThere, writeWithFolders } from "../runtime/files.ts";
+import { warn } from "../runtime/progress.ts";
+import { MANIFEST_FILE } from "../table/format.ts";
+import { DEFAULT_TABLE } from "../table/stored.ts";
 import { loadRenderer } from "./astro/bundle.ts";
 import type { Built } from "./built.ts";
+import { cachedFolder } from "./cache.ts";
+import { storeVersionOf } from "./checked.ts";
 import { digest } from "./digest.ts";
 import type { PageContext } from "./monoid-page.ts";
-import { writeSearchIndex, type IndexedPage } from "./search-index.ts";
-import { siteTableFiles } from "./table.ts";
+import { writeSearchIndex } from "./search-index.ts";
+import { readSources, versionOf } from "./sources.ts";
+import { siteTableFiles, tableFor } from "./table.ts";
 
 type Context = Pick<PageContext, "bundle" | "store" | "lean">;
 
-/** Adds to the monoids' pages everything else: assets, fixed pages, the store, the table and the index. */
+/** Adds to the monoids' pages everything else: assets, fixed pages, the data and the index. */
 export async function finishSite(site: string, built: Built, context: Context): Promise<void> {
-  const { bundle, store } = context;
-  const indexed: IndexedPage[] = [];
+  const { bundle, store, lean } = context;
+  // The table's manifest has a checksum of each column, and a table that cannot be used has no rows.
+  const table = [readIfThere(join(DEFAULT_TABLE, MANIFEST_FILE)), (await tableFor(store)).rows];
+  const data = digest(storeVersionOf(store), table);
+  // A record's text is only for the index, so an edit to an essay leaves this as it is.
+  let catalogue = digest(essayLabels());
+  for (const { label, record } of built.pages()) {
+    catalogue = digest(catalogue, label, { ...record, text: "" });
+  }
+  const code = (file: string): string => versionOf(readSources(`generator/site/${file}`));
 
-  function write(file: string, data: string | Buffer): void {
-    writeWithFolders(join(site, file), data);
-    if (file.endsWith(".html") && data.includes(" data-pagefind-body")) {
-      indexed.push({ path: file.replace(/index\.html$/, ""), html: data.toString() });
-    }
-  }
+  const downloads = await cachedFolder("downloads", digest(code("downloads.ts"), data), (folder) =>
+    writeDownloads(folder, store),
+  );
+  const columns = await cachedFolder(
+    "table",
+    digest(code("table.ts"), data, catalogue),
+    async (to) => {
+      for (const { name, bytes } of await siteTableFiles(built, store)) {
+        writeWithFolders(join(to, name), bytes);
+      }
+    },
+  );
+  const pages = await cachedFolder(
+    "pages",
+    digest(bundle.version, data, catalogue, lean),
+    (folder) => writeFixedPages(folder, built, context),
+  );
 
-  for (const file of filesUnder(bundle.client))
-    write(file, readFileSync(join(bundle.client, file)));
-  const renderer = await loadRenderer(bundle);
-  for (const path of renderer.cataloguePaths(built)) {
-    if (path === "" || path.endsWith("/")) {
-      write(`${path}index.html`, await htmlAt(path, built, context));
-    } else {
-      const { body } = await renderer.render(path, { built, store });
-      mkdirSync(dirname(join(site, path)), { recursive: true });
-      await pipeline(body ?? [], createWriteStream(join(site, path)));
-    }
-  }
-  for (const name of storeFileNames(store)) write(`store/${name}`, readFileSync(join(store, name)));
-  for (const { name, bytes } of await siteTableFiles(built, store)) {
-    writeWithFolders(join(site, "data/table", name), bytes);
-  }
+  copyFiles(pages, site);
+  copyFiles(downloads, join(site, "downloads"));
+  copyFiles(columns, join(site, "data/table"));
+  copyFiles(store, join(site, "store"), storeFileNames(store));
   // Without this, GitHub Pages puts a site that is served from a branch through Jekyll.
-  write(".nojekyll", "");
+  writeWithFolders(join(site, ".nojekyll"), "");
+
+  const indexed = [...filesUnder(pages)]
+    .filter((file) => file.endsWith(".html"))
+    .map((file) => ({
+      path: file.replace(/index\.html$/, ""),
+      html: readFileSync(join(pages, file), "utf8"),
+    }))
+    .filter(({ html }) => html.includes(" data-pagefind-body"));
   await writeSearchIndex(site, indexed, built);
 }
 
-/**
- * An article's examples run searches. So a page that asks only which monoids have pages is kept with
- * the answers, and is used again while they hold.
- */
-async function htmlAt(path: string, built: Built, context: Context): Promise<string> {
-  const { bundle, store, lean } = context;
-  const file = join(bundle.kept, digest(path, lean));
-  const kept = readJsonIfWhole(file) as { html: string; linked: object } | undefined;
-  if (kept && Object.entries(kept.linked).every(([label, had]) => built.has(label) === had)) {
-    return kept.html;
+async function writeDownloads(folder: string, store: string): Promise<void> {
+  warn("Writing the bulk downloads.");
+  const { bulkDownloads } = await import("./downloads.ts");
+  for (const [name, make] of Object.entries(await bulkDownloads(store))) {
+    writeWithFolders(join(folder, name), await make());
   }
-  const linked: Record<string, boolean> = {};
-  let readsCatalogue = false;
-  const response = await (
-    await loadRenderer(bundle)
-  ).render(path, {
-    store,
-    links: { hasPage: (label: string) => (linked[label] = built.has(label)), lean },
-    built: new Proxy(built, {
-      get: (_, key: keyof Built) => ((readsCatalogue = true), built[key]),
-    }),
-  });
-  const html = await response.text();
-  if (readsCatalogue) return html;
-  mkdirSync(bundle.kept, { recursive: true });
-  writeAtomically(file, JSON.stringify({ html, linked }));
-  return html;
+}
+
+async function writeFixedPages(folder: string, built: Built, context: Context): Promise<void> {
+  const { bundle, store, lean } = context;
+  const renderer = await loadRenderer(bundle);
+  const locals = { built, store, links: { hasPage: built.has, lean } };
+  copyFiles(bundle.client, folder);
+  for (const path of renderer.cataloguePaths(built)) {
+    const file = path === "404/" ? "404.html" : path.replace(/(?<=^|\/)$/, "index.html");
+    writeWithFolders(join(folder, file), await (await renderer.render(path, locals)).bytes());
+  }
+}
+
+/** Copies, since an edit to a hard link in the site would reach the cache or the store. */
+function copyFiles(from: string, to: string, files: Iterable<string> = filesUnder(from)): void {
+  for (const file of files) writeWithFolders(join(to, file), readFileSync(join(from, file)));
 }

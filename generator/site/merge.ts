@@ -8,6 +8,7 @@ import { defineTask, runTask } from "../runtime/pool.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { compile } from "./astro/compile.ts";
 import { builtPages } from "./built.ts";
+import { storeVersionOf } from "./checked.ts";
 import { digest } from "./digest.ts";
 import { checkOut, replaceSite } from "./draft.ts";
 import { readIfThere } from "../runtime/files.ts";
@@ -40,11 +41,11 @@ export async function mergeShards(
   const { address, lean, pageVersion, storeVersion, catalogueVersion } = manifest;
   const labels = readLabels(folders);
   const store = resolve(openStore(options.store).directory);
-  const bundle = await compile(address, store, options.jobs);
-  if (bundle.storeVersion !== storeVersion) {
+  const bundle = await compile(address);
+  if (storeVersionOf(store) !== storeVersion) {
     throw new InputError("the shards were built with a different store; give the same --store");
   }
-  if (bundle.pageVersion !== pageVersion) {
+  if (digest(bundle.pageVersion, bundle.assets) !== pageVersion) {
     throw new InputError("the shards were built with a different version of the generator");
   }
 

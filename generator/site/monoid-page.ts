@@ -5,6 +5,7 @@ import { defineTask } from "../runtime/pool.ts";
 import type { Address } from "./address.ts";
 import { loadRenderer, type Bundle } from "./astro/bundle.ts";
 import { digest } from "./digest.ts";
+import type { Essays } from "./essay-check.ts";
 import { textOf } from "./html-text.ts";
 import { hasLabel, type LabelSet } from "./label-set.ts";
 import {
@@ -24,6 +25,7 @@ export interface PageContext {
   readonly out: string;
   readonly address: Address;
   readonly bundle: Bundle;
+  readonly essays: Essays;
   readonly store: string;
   readonly labels: LabelSet;
   readonly lean?: boolean;
@@ -34,13 +36,15 @@ export interface PageOutcome {
   readonly damaged: readonly Damage[];
 }
 
+const ASSET = /<(?:link|script) [^>]*\/assets\/([^"/]+)"/g;
+
 /** Puts a monoid's page in the draft. It is rendered only if neither site has it up to date. */
 export const buildPage = defineTask(
   import.meta.url,
   "buildPage",
   async (item: PageItem, context: PageContext): Promise<PageOutcome> => {
-    const { pageVersion, essays } = context.bundle;
-    const key = digest(pageVersion, item, essays[item.label], context.lean);
+    const { bundle, essays, lean } = context;
+    const key = digest(bundle.pageVersion, item, essays[item.label], lean);
     const folder = pageFolder(context.draft, item.label);
     for (const source of [folder, pageFolder(context.out, item.label)]) {
       const stamp = readStamp(source);
@@ -59,8 +63,10 @@ export const buildPage = defineTask(
   },
 );
 
-function isCurrent({ stored, linked }: Stamp, { store, labels }: PageContext): boolean {
+function isCurrent(stamp: Stamp, { bundle, store, labels }: PageContext): boolean {
+  const { assets, stored, linked } = stamp;
   return (
+    assets.every((name) => bundle.assets.includes(name)) &&
     Object.entries(linked).every(([label, had]) => hasLabel(labels, label) === had) &&
     Object.entries(stored).every(([label, hash]) => digest(openStore(store).entry(label)) === hash)
   );
@@ -94,10 +100,12 @@ async function renderPage(item: PageItem, key: string, context: PageContext): Pr
     onEssay: (html) => (record = { ...record, text: `${record.text} ${textOf(html)}` }),
     links: { hasPage: (label) => (linked[label] = hasLabel(labels, label)), lean },
   });
+  const html = await response.text();
+  const assets = Array.from(html.matchAll(ASSET), ([, name]) => name);
   const files = [
-    { name: "index.html", text: await response.text() },
+    { name: "index.html", text: html },
     ...(lean ? [] : [{ name: SOURCE_FILE, text: page.mdx }, ...page.files]),
   ];
-  writePageFolder(pageFolder(draft, item.label), files, { key, stored, linked, record });
+  writePageFolder(pageFolder(draft, item.label), files, { key, stored, linked, assets, record });
   return damaged;
 }

@@ -14,6 +14,8 @@ export interface Stamp {
   /** Whether each label that is linked to had a page. */
   readonly linked: Record<string, boolean>;
   readonly files: Fingerprints;
+  /** The scripts and styles that it loads. */
+  readonly assets: readonly string[];
   readonly record: PageRecord;
 }
 

@@ -4,7 +4,7 @@ import { spelledBy } from "../../generator/catalogue/spelling.ts";
 import { duration } from "../../generator/reports/count.ts";
 import { monoidHref, type Links } from "../links.ts";
 import { relationHtml } from "../word-html.ts";
-import { shapeOf, type Holdout } from "./frontier.ts";
+import { shapeOf, type Holdout } from "../../generator/site/frontier.ts";
 
 interface Props {
   readonly holdouts: readonly Holdout[];

@@ -3,8 +3,6 @@ import type { Built } from "../../generator/site/built.ts";
 import { fixedPaths } from "../routes.ts";
 import { SITEMAP_SIZE, sitemapXml } from "../sitemap.ts";
 
-export const prerender = false;
-
 /** One part of the sitemap. */
 export function GET({ params: { part }, locals: { built } }: APIContext): Response {
   const paths = part === "pages" ? fixedPaths() : monoidPaths(built, Number(part));

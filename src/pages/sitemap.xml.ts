@@ -1,8 +1,6 @@
 import type { APIContext } from "astro";
 import { sitemapParts, sitemapXml } from "../sitemap.ts";
 
-export const prerender = false;
-
 /** The index of the sitemap's parts. */
 export function GET({ locals: { built } }: APIContext): Response {
   const paths = sitemapParts(built).map((part) => `/sitemap-${part}.xml`);

@@ -5,7 +5,7 @@ import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { compileEntry } from "../../generator/pages/entry.ts";
 import { joinBlocks } from "../../generator/pages/markup.ts";
 import { structure } from "../../generator/pages/sections/structure.ts";
-import { parseMdx } from "../../generator/site/mdx.ts";
+import { parseMdx } from "../../generator/pages/mdx.ts";
 
 const pages = Number(process.argv[2] ?? 500);
 const store = openStore();

@@ -16,7 +16,7 @@ import { cheapCertificate } from "../../generator/engine/decision/cheap.ts";
 import { stagesOf, targetsOf } from "../../generator/engine/kernel/reductions/stages.ts";
 import { presentationOf } from "../../generator/engine/kernel/words/presentation.ts";
 import { solve } from "../../generator/engine/decision/solve.ts";
-import { shapeOf } from "../../src/census/frontier.ts";
+import { shapeOf } from "../../generator/site/frontier.ts";
 import { monoids } from "../cli/monoids.ts";
 import { searchedEntry, storeWith } from "./store/samples.ts";
 

@@ -3,7 +3,7 @@ import { render } from "preact-render-to-string";
 import { expect, test } from "vitest";
 import { writeSummary } from "../../generator/catalogue/frontier/summary.ts";
 import { surveyFrontier } from "../../generator/catalogue/frontier/survey.ts";
-import { countInRanges, currentFrontier } from "../../src/census/frontier.ts";
+import { countInRanges, currentFrontier } from "../../generator/site/frontier.ts";
 import { Holdouts } from "../../src/census/Holdouts.tsx";
 import { searchedEntry, storeWith } from "../catalogue/store/samples.ts";
 import { madeUpCensus } from "./made-up.ts";

@@ -5,9 +5,8 @@ import { adianSystem } from "../../generator/engine/kernel/adian/system.ts";
 import { solve } from "../../generator/engine/decision/solve.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { readAri } from "../../generator/formats/tpdb/ari.ts";
-import { certificateArchive } from "../../generator/site/certificates.ts";
-import { tpdbArchive } from "../../src/downloads/archives.ts";
-import { familyFiles } from "../../src/downloads/tpdb-family.ts";
+import { certificateArchive, tpdbArchive } from "../../generator/site/downloads.ts";
+import { familyFiles } from "../../generator/site/tpdb-family.ts";
 import { hardLabels } from "../../generator/catalogue/census/result.ts";
 import { madeUpCensus } from "../census/made-up.ts";
 
@@ -59,7 +58,7 @@ test("the archive of certificates holds lines that the check command accepts", a
     { kind: "certificate", label, certificate },
     { kind: "searched", label: "baba-a", rounds: {} },
   ];
-  const text = strFromU8(unzipSync(await certificateArchive(entries))["certificates.jsonl"]);
+  const text = strFromU8(unzipSync(certificateArchive(entries))["certificates.jsonl"]);
   const checks = text
     .trimEnd()
     .split("\n")

@@ -1,9 +1,8 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { censusIndex } from "../../generator/catalogue/enumerations.ts";
-import { gridOf } from "../../src/census/grid.ts";
+import { CENSUS_SIZE, censusIndex } from "../../generator/catalogue/enumerations.ts";
 import { safeCsv } from "../../generator/formats/csv.ts";
-import { censusCsv } from "../../src/downloads/csv.ts";
+import { censusCsv } from "../../generator/site/downloads.ts";
 import { madeUpCensus } from "../census/made-up.ts";
 
 test.each(["=1+1", "+1", "-1", "@SUM(A1)", "\t=1"])("%j is not left as a formula", (cell) => {
@@ -16,9 +15,12 @@ test("other text comes back as it was, and a semicolon starts no cell", () => {
   expect(safeCsv([["x;=1+1"]])).toBe(`"x;=1+1"\n`);
 });
 
-test("the census table has a line for each member asked for", () => {
-  const csv = censusCsv(gridOf(madeUpCensus(["baba-a"])), [0, censusIndex("baba-a")]);
-  expect(parse(csv)).toEqual([
+test("the census table has a line for each member", () => {
+  const lines = String(censusCsv(madeUpCensus(["baba-a"])))
+    .trimEnd()
+    .split("\n");
+  expect(lines).toHaveLength(1 + CENSUS_SIZE);
+  expect(parse([0, 1, 1 + censusIndex("baba-a")].map((at) => lines[at]).join("\n"))).toEqual([
     ["label", "presentation", "status", "method", "effective", "route"],
     ["ba-a", "ba=a", "decidable", "weights", "true", "weights"],
     ["baba-a", "baba=a", "unsolved", "", "false", "unsolved-loop"],

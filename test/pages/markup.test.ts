@@ -10,7 +10,7 @@ import {
   plainText,
 } from "../../generator/pages/markup.ts";
 import { count } from "../../generator/reports/count.ts";
-import { parseMdx } from "../../generator/site/mdx.ts";
+import { parseMdx } from "../../generator/pages/mdx.ts";
 
 const HAZARDS = [
   ..."\\`*_{}[]<>()#$&|~!@-+=:.\"'%^ \n\t",

@@ -10,7 +10,7 @@ import { solve } from "../../generator/engine/decision/solve.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { readTerminationProblem } from "../../generator/formats/tpdb/problem.ts";
 import { adianFacts } from "../../generator/engine/structure/adian/facts.ts";
-import { parseMdx } from "../../generator/site/mdx.ts";
+import { parseMdx } from "../../generator/pages/mdx.ts";
 import { pageHtml } from "../../src/components/monoid/page-html.tsx";
 import { pageFor } from "./pages.ts";
 import { HOLDOUT, UNSOLVED } from "./unsolved.ts";

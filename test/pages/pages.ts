@@ -4,7 +4,7 @@ import { labelOf } from "../../generator/engine/kernel/words/label.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { writePage } from "../../generator/pages/page.ts";
 import { packagePath } from "../../generator/runtime/locations.ts";
-import { parseMdx } from "../../generator/site/mdx.ts";
+import { parseMdx } from "../../generator/pages/mdx.ts";
 import { pageHtml } from "../../src/components/monoid/page-html.tsx";
 
 /** The entry for a label in the store that the project ships. */

@@ -8,7 +8,7 @@ import { joinBlocks } from "../../generator/pages/markup.ts";
 import { windows } from "../../generator/pages/proofs/windows/argument.ts";
 import { keyPart } from "../../generator/pages/proofs/windows/key-part.ts";
 import { entrances } from "../../generator/engine/structure/adian/witness.ts";
-import { parseMdx } from "../../generator/site/mdx.ts";
+import { parseMdx } from "../../generator/pages/mdx.ts";
 import { excerptHtml } from "../../src/components/monoid/page-html.tsx";
 import { pageFor, shippedStore as store, textOf } from "./pages.ts";
 

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { essayLabels, essayPath } from "../../generator/catalogue/essays.ts";
 import { packagePath } from "../../generator/runtime/locations.ts";
-import { checkEssayText } from "../../generator/site/essay-check.ts";
+import { checkEssay } from "../../generator/site/essay-check.ts";
 import { textOf } from "../../generator/site/html-text.ts";
 
 const PATH = essayPath("ab-1");
@@ -24,7 +24,7 @@ test.each([
     "---\ntitle: One\n---\n\n",
     "---\r\na: b\r\n---\r\n\r\n",
   ]) {
-    const check = () => checkEssayText(PATH, start + text);
+    const check = () => checkEssay(PATH, start + text);
     expect(check).toThrow(`${PATH}:5: `);
     expect(check).toThrow(cause);
   }
@@ -37,12 +37,12 @@ export const size = 3;
 {/* A comment. */} {size} {Math.max(1, 2)} \\{a, b\\} $\\{a\\}$
 
 <Chain of="ab=1" />`;
-  expect(() => checkEssayText(PATH, text)).not.toThrow();
+  expect(() => checkEssay(PATH, text)).not.toThrow();
 });
 
 test.each(essayLabels())("the essay on %s is accepted", (label) => {
   const text = readFileSync(packagePath(essayPath(label)), "utf8");
-  expect(() => checkEssayText(essayPath(label), text)).not.toThrow();
+  expect(() => checkEssay(essayPath(label), text)).not.toThrow();
 });
 
 test("the text of HTML keeps words whole, and blocks apart", () => {

@@ -7,8 +7,8 @@ import { renderToString } from "preact-render-to-string";
 import remarkMath from "remark-math";
 import { visit } from "unist-util-visit";
 import { expect, test } from "vitest";
-import { parseMdxByBlocks } from "../../generator/site/mdx-blocks.ts";
-import { withoutFrontMatter } from "../../generator/site/mdx.ts";
+import { pageTree } from "../../generator/site/page-tree.ts";
+import { withoutFrontMatter } from "../../generator/pages/mdx.ts";
 import { COMPONENTS } from "../../src/components/monoid/components.ts";
 import { MonoidContext } from "../../src/components/monoid/context.ts";
 import { Formula } from "../../src/components/monoid/Formula.tsx";
@@ -73,7 +73,7 @@ test.each([
     ...runtime,
     remarkPlugins: [remarkMath, remarkConventions],
   });
-  const fast = htmlOf(parseMdxByBlocks(page.mdx).children.map(render), page);
+  const fast = htmlOf(pageTree(page.mdx).children.map(render), page);
   expect(fast.length).toBeGreaterThan(10);
   expect(fast).toEqual(htmlOf(h(Content, { components }), page));
 });

@@ -6,7 +6,7 @@ import { packagePath } from "../../runtime/locations.ts";
 const NAME = "one-relation-monoids";
 const ROUTES = "virtual:routes";
 
-/** Has Astro bundle the routes with `prerender = false` into a renderer that the build calls. */
+/** Has Astro bundle the routes into a renderer that the build calls. */
 export function rendererAdapter(): AstroIntegration {
   let routesJson = "[]";
   return {

@@ -5,24 +5,22 @@ import type { Built } from "../built.ts";
 export interface Renderer {
   /** Throws what the route throws. */
   render(path: string, locals: Partial<App.Locals>): Promise<Response>;
-  /** The paths that depend on the catalogue, apart from the monoids' own pages. */
+  /** The paths to render, apart from the monoids' own pages. */
   cataloguePaths(built: Built): string[];
 }
 
-/** What one run of Astro made. None of it depends on the catalogue. */
+/** What one run of Astro made. None of it depends on the catalogue, the essays or the data. */
 export interface Bundle {
-  /** The folder of assets and prerendered pages. */
+  /** The folder of scripts, styles and fonts. */
   readonly client: string;
-  /** The folder in which pages that only link to monoids are kept between builds. */
-  readonly kept: string;
   /** The file that `loadRenderer` takes. */
   readonly server: string;
-  /** A hash of all the code and data, the store and essays aside, that goes into a monoid's page. */
+  /** The names of the files under `/assets/`, each with a hash of its contents. */
+  readonly assets: readonly string[];
+  /** A hash of all that it was made from. */
+  readonly version: string;
+  /** A hash of the code that goes into a monoid's page. */
   readonly pageVersion: string;
-  /** A hash of each essay, by label. */
-  readonly essays: Readonly<Partial<Record<string, string>>>;
-  /** A hash of the store. */
-  readonly storeVersion: string;
 }
 
 /** The renderer in a bundle. */

@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import type { AstroIntegration } from "astro";
+import { ESSAY_FOLDER } from "../../catalogue/essays.ts";
 import { packagePath, packageRoot } from "../../runtime/locations.ts";
 import { isCensusPending } from "./census.ts";
 
@@ -8,7 +9,7 @@ const ROUTES = {
   "/m/[label]/[file]": "download.ts",
   "/store/[file]": "store-file.ts",
   "/data/table/[file]": "table-file.ts",
-  "/downloads/certificates.zip": "certificates.ts",
+  "/downloads/[file]": "bulk-download.ts",
 };
 
 const UNWATCHED = [
@@ -25,13 +26,19 @@ export function development(): AstroIntegration {
   return {
     name: "development",
     hooks: {
+      "astro:server:setup"({ server }) {
+        // Essays are not among Vite's modules.
+        server.watcher.on("all", (_, path) => {
+          if (path.startsWith(packagePath(ESSAY_FOLDER))) server.ws.send({ type: "full-reload" });
+        });
+      },
       "astro:config:setup"({ command, config, addMiddleware, injectRoute, updateConfig }) {
         if (command !== "dev") return;
         isCensusPending();
         const inDev = (name: string): URL => new URL(`dev/${name}`, config.srcDir);
         addMiddleware({ entrypoint: inDev("middleware.ts"), order: "pre" });
         for (const [pattern, name] of Object.entries(ROUTES)) {
-          injectRoute({ pattern, entrypoint: inDev(name), prerender: false });
+          injectRoute({ pattern, entrypoint: inDev(name) });
         }
         updateConfig({
           devToolbar: { enabled: false },

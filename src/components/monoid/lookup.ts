@@ -24,7 +24,7 @@ export async function lookUp(root: HTMLElement): Promise<void> {
   const runner = new Runner<LookupTasks>(start, status);
   const [found, { parseMdx }, { pageHtml }] = await Promise.all([
     runner.run("lookUp", { text, effort, address: absolute(href("/")) }),
-    import("../../../generator/site/mdx.ts"),
+    import("../../../generator/pages/mdx.ts"),
     import("./page-html.tsx"),
   ]);
   if (!found) return;

@@ -1,8 +1,6 @@
 import type { APIContext } from "astro";
 import { CENSUS_SIZE, censusLabel } from "../../../generator/catalogue/enumerations.ts";
 
-export const prerender = false;
-
 /** A bit for each member of the census, lowest first, which is set if it has a page. */
 export function GET({ locals }: APIContext): Response {
   const bits = new Uint8Array(CENSUS_SIZE / 8);

@@ -1,7 +1,8 @@
-import { checkedCensus } from "../../census/checked.ts";
+import type { APIContext } from "astro";
+import { checkedCensus } from "../../../generator/site/checked.ts";
 import { gridOf } from "../../census/grid.ts";
 
 /** The compact index that the map reads. */
-export async function GET(): Promise<Response> {
-  return Response.json(gridOf(await checkedCensus()));
+export async function GET({ locals }: APIContext): Promise<Response> {
+  return Response.json(gridOf(await checkedCensus(locals.store)));
 }

@@ -1,13 +1,9 @@
-import type { Census } from "../../generator/catalogue/census/result.ts";
-import { runCensus } from "../../generator/catalogue/census/run.ts";
-import { CENSUS_SIDE, censusIndex, censusLabels } from "../../generator/catalogue/enumerations.ts";
-import {
-  hasWithstood,
-  searchesTried,
-  type Tried,
-} from "../../generator/catalogue/frontier/holdout.ts";
-import { readSummary } from "../../generator/catalogue/frontier/summary.ts";
-import { hasStoredSystem } from "../../generator/catalogue/frontier/systems.ts";
+import type { Census } from "../catalogue/census/result.ts";
+import { runCensus } from "../catalogue/census/run.ts";
+import { CENSUS_SIDE, censusIndex, censusLabels } from "../catalogue/enumerations.ts";
+import { hasWithstood, searchesTried, type Tried } from "../catalogue/frontier/holdout.ts";
+import { readSummary } from "../catalogue/frontier/summary.ts";
+import { hasStoredSystem } from "../catalogue/frontier/systems.ts";
 import {
   countRows,
   hasShape,
@@ -16,12 +12,12 @@ import {
   tally,
   totalLength,
   type Tally,
-} from "../../generator/catalogue/frontier/tally.ts";
-import { spelledBy } from "../../generator/catalogue/spelling.ts";
-import { openStore } from "../../generator/catalogue/store/directory.ts";
-import { DEFAULT_EFFORT } from "../../generator/engine/decision/solve.ts";
-import { targetsOf } from "../../generator/engine/kernel/reductions/stages.ts";
-import { adianFacts } from "../../generator/engine/structure/adian/facts.ts";
+} from "../catalogue/frontier/tally.ts";
+import { spelledBy } from "../catalogue/spelling.ts";
+import { openStore } from "../catalogue/store/directory.ts";
+import { DEFAULT_EFFORT } from "../engine/decision/solve.ts";
+import { targetsOf } from "../engine/kernel/reductions/stages.ts";
+import { adianFacts } from "../engine/structure/adian/facts.ts";
 
 /** An unsolved monoid, and whether a short search finds a loop in its Adian system. */
 export interface Holdout {

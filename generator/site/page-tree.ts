@@ -1,4 +1,5 @@
-import type { Nodes } from "mdast";
+import type { Nodes, Root, RootContent } from "mdast";
+import { mdxToMdast } from "satteri";
 import { createHighlighterCore } from "shiki/core";
 import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
 import { CODE_STYLE } from "./code-style.ts";
@@ -11,6 +12,19 @@ const highlighter = await createHighlighterCore({
     import("shiki/themes/github-dark-default.mjs"),
   ],
 });
+
+/** The tree of a generated page. Sätteri gives what remark gives in Lookup, ten times as quickly. */
+export function pageTree(mdx: string): Root {
+  const tree = mdxToMdast(mdx, { position: false, features: { math: true } });
+  return Object.assign(tree, { children: tree.children.flatMap(asRemarkReads) });
+}
+
+/** Sätteri has tables only with the rest of GitHub's Markdown, which makes links of addresses in notes. */
+function asRemarkReads(node: RootContent): RootContent[] {
+  if (node.type === "link" && /^\w+:/.test(node.url)) return node.children;
+  if ("children" in node) Object.assign(node, { children: node.children.flatMap(asRemarkReads) });
+  return node.type === "yaml" ? [] : [node];
+}
 
 /** Puts Shiki's HTML in `data.html` of each block of JSON, the one language of generated pages. */
 export function highlightCode(node: Nodes): void {

@@ -1,13 +1,13 @@
 import earlier from "../../content/tpdb.json" with { type: "json" };
-import type { Certificate } from "../../generator/engine/kernel/certificate/format.ts";
-import { adianSystem } from "../../generator/engine/kernel/adian/system.ts";
-import { parsePresentation } from "../../generator/engine/notation/parse.ts";
-import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
-import { writeAri } from "../../generator/formats/tpdb/ari.ts";
-import { adianFacts } from "../../generator/engine/structure/adian/facts.ts";
-import { RELEASE } from "../../generator/pages/release.ts";
-import { safeCsv } from "../../generator/formats/csv.ts";
-import { familyFolder } from "../../generator/formats/tpdb/family.ts";
+import type { Certificate } from "../engine/kernel/certificate/format.ts";
+import { adianSystem } from "../engine/kernel/adian/system.ts";
+import { parsePresentation } from "../engine/notation/parse.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import { writeAri } from "../formats/tpdb/ari.ts";
+import { adianFacts } from "../engine/structure/adian/facts.ts";
+import { RELEASE } from "../pages/release.ts";
+import { safeCsv } from "../formats/csv.ts";
+import { familyFolder } from "../formats/tpdb/family.ts";
 
 const FOLDER = familyFolder(RELEASE.year);
 

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { cachedCensus } from "../catalogue/census/cache.ts";
+import { readSummary } from "../catalogue/frontier/summary.ts";
+import { storeFileNames } from "../catalogue/store/directory.ts";
+import { digest } from "./digest.ts";
+import { currentFrontier } from "./frontier.ts";
+
+/** The census from which the figures on the site are computed, checked at most once a build. */
+export const checkedCensus = oncePerStore((store) => cachedCensus({ store }));
+
+/** What is known beyond the census. */
+export const checkedFrontier = oncePerStore(async (store) =>
+  currentFrontier(await checkedCensus(store), store),
+);
+
+/** A hash of the store and its summary. */
+export const storeVersionOf = oncePerStore((store) =>
+  digest(
+    readSummary(store),
+    ...storeFileNames(store).map((name) => readFileSync(join(store, name))),
+  ),
+);
+
+function oncePerStore<T>(compute: (store: string) => T): (store: string) => T {
+  const results = new Map<string, T>();
+  return (store) => {
+    const result = results.get(store) ?? compute(store);
+    results.set(store, result);
+    return result;
+  };
+}

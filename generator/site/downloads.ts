@@ -1,0 +1,134 @@
+import { buffer } from "node:stream/consumers";
+import { Readable } from "node:stream";
+import { createGzip } from "node:zlib";
+import { Zip, ZipDeflate } from "fflate";
+import { hardLabels, type Census } from "../catalogue/census/result.ts";
+import { CENSUS_SIDE, censusLabel } from "../catalogue/enumerations.ts";
+import { hasShape } from "../catalogue/frontier/tally.ts";
+import { openStore } from "../catalogue/store/directory.ts";
+import type { StoreEntry } from "../catalogue/store/format.ts";
+import { showCompactly } from "../engine/kernel/words/display.ts";
+import { CSV, writeList } from "../exports/lists.ts";
+import { writeParquet } from "../exports/parquet.ts";
+import { safeCsv } from "../formats/csv.ts";
+import { choicesOf } from "../query/columns.ts";
+import type { Table } from "../table/format.ts";
+import { checkedCensus, checkedFrontier } from "./checked.ts";
+import { tableFor } from "./table.ts";
+import { familyFiles, type Family } from "./tpdb-family.ts";
+
+type Contents = string | Uint8Array;
+
+/** The date in every archive is fixed, so that the same files give the same bytes. */
+const MTIME = new Date(2000, 0);
+
+/** Long texts are made and compressed in pieces of about this size, and are never held whole. */
+const PIECE = 2 ** 18;
+
+/** How to make each file under `/downloads/`, by name. */
+export async function bulkDownloads(
+  store: string,
+): Promise<Record<string, () => Contents | Promise<Contents>>> {
+  const [census, table] = [await checkedCensus(store), await tableFor(store)];
+  const rejected = new Set(census.damaged.map(({ label }) => label));
+  return {
+    "census.csv": () => censusCsv(census),
+    "certificates.zip": () => certificateArchive(openStore(store).entries(), rejected),
+    "adian-systems.zip": () =>
+      tpdbArchive({
+        labels: hardLabels(census),
+        chosen: `those bua = ava and bua = a, with sides of at most ${CENSUS_SIDE} letters, that meet no\nknown criterion and for which we know no finite complete rewriting system`,
+        effort: 3,
+        certificate(label) {
+          const entry = rejected.has(label) ? undefined : openStore(store).entry(label);
+          return entry?.kind === "certificate" ? entry.certificate : undefined;
+        },
+      }),
+    "unsolved.zip": async () =>
+      tpdbArchive({
+        labels: (await checkedFrontier(store)).holdouts.map(({ label }) => label).filter(hasShape),
+        chosen: "the shortest bua = ava and bua = a whose word problem we have not settled",
+        effort: 2,
+      }),
+    ...(table.rows > 0 && {
+      "table.parquet": async () => new Uint8Array(await writeParquet(table)),
+      "table.csv.gz": () => compressedCsv(table),
+      "table-columns.csv": () => columnsCsv(table),
+    }),
+  };
+}
+
+/** A line for each member of the census. The table is also a catalogue file. */
+export function censusCsv({ outcomes, members }: Census): Uint8Array {
+  const cells = outcomes.map(({ method, effective, route }) =>
+    safeCsv([[method ? "decidable" : "unsolved", method ?? "", String(effective), route]]),
+  );
+  function* lines(): Generator<string> {
+    yield safeCsv([["label", "presentation", "status", "method", "effective", "route"]]);
+    for (const [index, outcome] of members.entries()) {
+      // A member's label needs no quoting, which spares a quarter of a million calls.
+      const label = censusLabel(index);
+      yield `${label},${label.replace("-", "=")},${cells[outcome]}`;
+    }
+  }
+  return Buffer.concat([...inPieces(lines())]);
+}
+
+/** The certificates among `entries`, a line each, as `monoids check` reads them. */
+export function certificateArchive(
+  entries: Iterable<StoreEntry>,
+  rejected: ReadonlySet<string> = new Set(),
+): Uint8Array {
+  function* lines(): Generator<string> {
+    for (const entry of entries) {
+      if (entry.kind !== "certificate" || rejected.has(entry.label)) continue;
+      const { label, certificate } = entry;
+      const presentation = showCompactly(certificate.presentation);
+      yield `${JSON.stringify({ presentation, label, certificate })}\n`;
+    }
+  }
+  return zip([["certificates.jsonl", lines()]]);
+}
+
+/** A family for the Termination Problems Data Base, with its README and the expected answers. */
+export async function tpdbArchive(family: Family): Promise<Uint8Array> {
+  return zip(Object.entries(await familyFiles(family)).map(([path, text]) => [path, [text]]));
+}
+
+function zip(files: [path: string, lines: Iterable<string>][]): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  const archive = new Zip((_, chunk) => chunks.push(chunk));
+  for (const [path, lines] of files) {
+    const file = Object.assign(new ZipDeflate(path, { level: 1 }), { mtime: MTIME });
+    archive.add(file);
+    for (const piece of inPieces(lines)) file.push(piece);
+    file.push(new Uint8Array(), true);
+  }
+  archive.end();
+  return Buffer.concat(chunks);
+}
+
+function* inPieces(lines: Iterable<string>): Generator<Buffer> {
+  let text = "";
+  for (const line of lines) {
+    if ((text += line).length < PIECE) continue;
+    yield Buffer.from(text);
+    text = "";
+  }
+  yield Buffer.from(text);
+}
+
+function compressedCsv(table: Table): Promise<Buffer> {
+  const rows = new Uint32Array(table.rows).map((_, row) => row);
+  const columns = table.columns.filter(({ key }) => key !== "label");
+  const pieces = Readable.from(writeList(table, rows, columns, CSV)).map(({ bytes }) => bytes);
+  return buffer(pieces.compose(createGzip({ level: 1, chunkSize: PIECE })));
+}
+
+function columnsCsv({ columns }: Table): string {
+  const rows = columns.map((column) => {
+    const { key, type, title, description } = column;
+    return [key, type, type === "choice" ? choicesOf(column).join(" ") : "", title, description];
+  });
+  return safeCsv([["key", "type", "values", "title", "description"], ...rows]);
+}
