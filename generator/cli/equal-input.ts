@@ -1,15 +1,12 @@
 import { atRow, type RowShape } from "../catalogue/row.ts";
 import { readRows } from "../catalogue/rows.ts";
 import type { Decider } from "../engine/decision/decider.ts";
-import { solve, type SolveOptions } from "../engine/decision/solve.ts";
-import { findSmallSystem } from "../engine/decision/systems/small.ts";
-import { storedSystem } from "../engine/decision/systems/stored.ts";
-import { completeSystemIn } from "../engine/decision/systems/symmetry.ts";
+import type { SolveOptions } from "../engine/decision/solve.ts";
+import { settle } from "../engine/decision/systems/own.ts";
 import { rewritingSystemOf, spellOutInput } from "../engine/decision/systems/use.ts";
 import type { CompleteSystem } from "../engine/kernel/certificate/complete-system.ts";
 import { showWord } from "../engine/kernel/words/display.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
-import { labelOf } from "../engine/kernel/words/label.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import { letter, type Word } from "../engine/kernel/words/word.ts";
 import { showBriefly } from "../engine/notation/brief.ts";
@@ -76,7 +73,7 @@ function questionAbout(monoid: Monoid, [x, y]: readonly string[], note: Note): A
   };
 }
 
-/** Seeks the system that Lookup shows, if a word has a letter that it may add. */
+/** Seeks the monoid's complete system, if a word has a letter that it may add. */
 async function findAddedGenerators(
   monoid: Monoid,
   texts: readonly string[],
@@ -87,13 +84,7 @@ async function findAddedGenerators(
   const mayAdd = (text: string): boolean =>
     (text.match(/[a-z]/g) ?? []).some((x) => !generators.includes(x)) && !isWord(text, generators);
   if (monoid.system !== undefined || !texts.some(mayAdd)) return;
-  const { certificate } = await solve(presentation, search);
-  const stored = await search.stored?.(labelOf(presentation));
-  monoid.system =
-    (certificate && completeSystemIn(certificate)) ??
-    storedSystem(presentation, stored) ??
-    findSmallSystem(presentation, 3) ??
-    null;
+  monoid.system = (await settle(presentation, search)).completeSystem ?? null;
 }
 
 /** A word in the generators, or else with those that the system adds, which a note spells out. */

@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import { storedCertificates } from "../catalogue/store/directory.ts";
 import { generalAdianSystem } from "../engine/kernel/adian/general-system.ts";
 import { adianSystem, hasAdianSystem } from "../engine/kernel/adian/system.ts";
+import { settle } from "../engine/decision/systems/own.ts";
 import { rewritingSystemOf } from "../engine/decision/systems/use.ts";
 import type { CompleteSystem } from "../engine/kernel/certificate/complete-system.ts";
 import { certificateOf, type Certificate } from "../engine/kernel/certificate/format.ts";
@@ -26,7 +27,6 @@ import { writeSrs } from "../formats/tpdb/srs.ts";
 import { writeXml } from "../formats/tpdb/xml.ts";
 import { writeRocq } from "../rocq/export.ts";
 import { writeLine } from "../runtime/output.ts";
-import { findSystem } from "./find-system.ts";
 import { presentationArgument } from "./input.ts";
 import { effortOption, examples, freshOption, storeOption } from "./options.ts";
 
@@ -38,7 +38,7 @@ interface Request {
   readonly search: SolveOptions & { effort: number };
 }
 
-const FORMATS = {
+export const FORMATS = {
   srs: async (request) => writeSrs(await chosenSystem(request)),
   ari: async (request) => writeAri(await chosenSystem(request)),
   xml: async (request) => writeXml(await chosenSystem(request)),
@@ -79,8 +79,12 @@ async function chosenSystem(request: Request): Promise<RewritingSystem> {
   throw new InputError(`Adian's system needs sides that start with different letters${hint}`);
 }
 
+async function ownSystem({ presentation, search }: Request): Promise<CompleteSystem | undefined> {
+  return (await settle(presentation, search)).completeSystem;
+}
+
 async function requiredSystem(request: Request): Promise<CompleteSystem> {
-  const system = await findSystem(request.presentation, request.search);
+  const system = await ownSystem(request);
   if (system) return system;
   throw new InputError(`no complete rewriting system was found; ${tryHarder(request)}`);
 }
@@ -90,9 +94,7 @@ function optionalSystem(request: Request): Promise<CompleteSystem | undefined> {
   if (request.system === "adian") {
     throw new InputError("Adian's system is not a presentation of the monoid; use srs, ari or xml");
   }
-  return request.system === "complete"
-    ? requiredSystem(request)
-    : findSystem(request.presentation, request.search);
+  return request.system === "complete" ? requiredSystem(request) : ownSystem(request);
 }
 
 async function terminationProof(request: Request, version: CpfVersion): Promise<string> {

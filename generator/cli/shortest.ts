@@ -1,10 +1,9 @@
 import { Command } from "commander";
 import { storedCertificates } from "../catalogue/store/directory.ts";
 import { DEFAULT_LIMITS } from "../engine/kernel/budget.ts";
-import { completeSystemIn } from "../engine/decision/systems/symmetry.ts";
 import { showCompactly, showWord } from "../engine/kernel/words/display.ts";
-import { findSmallSystem } from "../engine/decision/systems/small.ts";
-import { DEFAULT_EFFORT, solve } from "../engine/decision/solve.ts";
+import { settle } from "../engine/decision/systems/own.ts";
+import { DEFAULT_EFFORT } from "../engine/decision/solve.ts";
 import { shortestFinder, type Shortest } from "../engine/structure/shortest/find.ts";
 import { explainShortest } from "../reports/shortest.ts";
 import { writeLine } from "../runtime/output.ts";
@@ -25,16 +24,18 @@ const FIRST_STEPS = 500_000;
 async function run(text: string, wordText: string, options: Options): Promise<void> {
   const presentation = await presentationArgument(text);
   const word = wordArgument(wordText, presentation);
-  const search = { ...storedCertificates(options), effort: options.effort, effective: true };
+  const search = {
+    ...storedCertificates(options),
+    effort: options.effort,
+    patience: "brief",
+  } as const;
   const steps = options.maxSteps;
 
   async function find(): Promise<Shortest> {
     const first = shortestFinder({ presentation })(word, { steps: Math.min(steps, FIRST_STEPS) });
     if (first.kind === "shortest" && first.derivation) return first;
-    const { certificate } = await solve(presentation, search);
-    const completeSystem =
-      (certificate && completeSystemIn(certificate)) ?? findSmallSystem(presentation);
-    return shortestFinder({ presentation, certificate, completeSystem })(word, { steps });
+    const known = await settle(presentation, search);
+    return shortestFinder({ presentation, ...known })(word, { steps });
   }
 
   const answer = await find();

@@ -1,12 +1,12 @@
 import { Command } from "commander";
 import { storedCertificates } from "../catalogue/store/directory.ts";
 import { DEFAULT_EFFORT } from "../engine/decision/solve.ts";
+import { settle } from "../engine/decision/systems/own.ts";
 import { showPresentation } from "../engine/kernel/words/display.ts";
 import { textNotation } from "../reports/structure/reasons.ts";
 import { structureReport } from "../properties/report.ts";
 import { structureOf, type Structure } from "../engine/structure/structure.ts";
 import { writeLine } from "../runtime/output.ts";
-import { findSystem } from "./find-system.ts";
 import { presentationArgument } from "./input.ts";
 import { effortOption, examples, freshOption, storeOption } from "./options.ts";
 import type { KnownMonoid } from "../engine/decision/elements.ts";
@@ -42,7 +42,7 @@ export const command = new Command("structure")
 async function run(text: string, options: Options): Promise<void> {
   const presentation = await presentationArgument(text);
   const search = { effort: options.effort, ...storedCertificates(options) };
-  const completeSystem = await findSystem(presentation, search);
+  const { completeSystem } = await settle(presentation, search);
   const monoid = { ...structureOf(presentation), completeSystem };
   await writeLine(options.json ? JSON.stringify(structureReport(monoid)) : describe(monoid));
 }

@@ -25,9 +25,9 @@ export async function compileEntry(
   options: EntryOptions = {},
 ): Promise<Entry> {
   const { presentation, names, mentions } = subject;
-  const fromLiterature = isFromLiterature(mentions);
+  const thorough = options.thorough || isFromLiterature(mentions);
   const facts = {
-    ...(await factsOf(presentation, { ...options, fromLiterature })),
+    ...(await factsOf(presentation, { ...options, thorough })),
     names,
     mentions,
   };

@@ -68,7 +68,7 @@ async function inputFor(
   if (needs.every((need) => need === "relation")) return structureOf(presentation);
   return (needs.includes("search") ? factsOf : verdictOf)(presentation, {
     store: openStore(store).entry,
-    fromLiterature: literature.includes(label),
+    thorough: literature.includes(label),
     onDamaged: (label, reason) => warnOfDamage({ label, reason }),
   });
 }

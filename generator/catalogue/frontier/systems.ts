@@ -1,7 +1,5 @@
-import { completeSystemIn } from "../../engine/decision/systems/symmetry.ts";
-import { findSmallSystem } from "../../engine/decision/systems/small.ts";
+import { settle } from "../../engine/decision/systems/own.ts";
 import { storedSystem } from "../../engine/decision/systems/stored.ts";
-import { solve } from "../../engine/decision/solve.ts";
 import { defineTask } from "../../runtime/pool.ts";
 import { spelledBy } from "../spelling.ts";
 import { openStore, storedCertificates } from "../store/directory.ts";
@@ -15,13 +13,11 @@ export function hasStoredSystem(label: string, store?: string): boolean {
   return own?.kind === "certificate" && Boolean(storedSystem(spelledBy(label), own.certificate));
 }
 
-/** Whether a complete system comes from the store, the verdict, or the quick search of a page. */
+/** Whether the monoid's page would show a complete system. */
 export async function hasKnownSystem(label: string, store?: string): Promise<boolean> {
-  if (hasStoredSystem(label, store)) return true;
-  const presentation = spelledBy(label);
   const stored = storedCertificates({ store }, () => undefined);
-  const { certificate } = await solve(presentation, { effort: 0, ...stored });
-  return Boolean((certificate && completeSystemIn(certificate)) ?? findSmallSystem(presentation));
+  const known = await settle(spelledBy(label), { ...stored, patience: "brief" });
+  return known.completeSystem !== undefined;
 }
 
 export const lacksSystemTask = defineTask(
