@@ -3,6 +3,9 @@ import { reverse, substitute, wordsOfLength, type Word } from "../engine/kernel/
 /** The longest side of a member of the census. */
 export const CENSUS_SIDE = 10;
 
+/** Besides the census, the formal proof covers the relations with at most this many letters in all. */
+export const SHORT_RELATION = 16;
+
 /** The map has a row for each `bua`, in shortlex order. */
 export const CENSUS_ROWS = 2 ** (CENSUS_SIDE - 1) - 1;
 

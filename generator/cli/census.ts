@@ -1,30 +1,30 @@
 import { Command } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { recheckCensus } from "../catalogue/census/cache.ts";
+import { openParts } from "../catalogue/census/parts.ts";
 import { ROUTES, summarise, type CensusSummary } from "../catalogue/census/result.ts";
-import { runCensus, type CensusOptions } from "../catalogue/census/run.ts";
+import { runCensus, type RecheckOptions } from "../catalogue/census/run.ts";
 import { rangeOf } from "../catalogue/ranges.ts";
 import { warnOfDamage } from "../catalogue/store/directory.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
-import { catalogueOption, examples, jobsOption, storeOption } from "./options.ts";
+import { catalogueOption, examples, jobsOption, shardOption, storeOption } from "./options.ts";
 
 const MOST_LISTED = 200;
 
-interface Options extends CensusOptions {
+interface Options extends RecheckOptions {
   catalogue: string;
   json?: boolean;
 }
 
 async function run({ catalogue, json, ...options }: Options): Promise<void> {
-  const isCensus = catalogue === "census" || catalogue === "census:10";
-  const census = isCensus
-    ? await recheckCensus(options)
-    : await runCensus(
-        rangeOf(catalogue) ?? (await loadCatalogue(catalogue, options)).labels,
-        options,
-      );
+  const isCensus = (catalogue === "census" || catalogue === "census:10") && !options.shard;
+  const range = rangeOf(catalogue === "census" ? "census:10" : catalogue);
+  const labels = range ?? (await loadCatalogue(catalogue, options)).labels;
+  const run = { ...options, parts: openParts(catalogue, options.store) };
+  const census = await (isCensus ? recheckCensus(run) : runCensus(labels, run));
+  if (!options.shard) run.parts.clear();
   census.damaged.forEach(warnOfDamage);
   if (census.damaged.length > 0) process.exitCode = EXIT.rejected;
   const summary = summarise(census);
@@ -71,6 +71,7 @@ export const command = new Command("census")
   .description("Check a certificate for every monoid of a catalogue, and count them by method.")
   .addOption(catalogueOption("census"))
   .option("--json", "print {total, byMethod, byRoute, effective, unsolved}")
+  .addOption(shardOption())
   .addOption(storeOption())
   .addOption(jobsOption())
   .addHelpText("after", examples("monoids census", "monoids census --catalogue sides:10 --json"))

@@ -1,12 +1,13 @@
 import { Command } from "commander";
-import type { CensusOptions } from "../catalogue/census/run.ts";
+import { openParts } from "../catalogue/census/parts.ts";
+import type { RecheckOptions } from "../catalogue/census/run.ts";
 import {
   differences,
   readSummary,
   writeSummary,
   type Summary,
 } from "../catalogue/frontier/summary.ts";
-import { surveyFrontier, type Extent } from "../catalogue/frontier/survey.ts";
+import { recheckRanges, surveyFrontier, type Extent } from "../catalogue/frontier/survey.ts";
 import { talliesOf, type Tally } from "../catalogue/frontier/tally.ts";
 import { RANGES } from "../catalogue/ranges.ts";
 import { openStore, warnOfDamage } from "../catalogue/store/directory.ts";
@@ -14,9 +15,9 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
-import { examples, jobsOption, storeOption, wholeNumber } from "./options.ts";
+import { examples, jobsOption, shardOption, storeOption, wholeNumber } from "./options.ts";
 
-interface Options extends CensusOptions, Partial<Extent> {
+interface Options extends RecheckOptions, Partial<Extent> {
   write?: boolean;
 }
 
@@ -30,7 +31,10 @@ async function run({ write, length, side, ...options }: Options): Promise<void> 
 
   const usual = old ? extentOf(old) : EXTENT;
   const extent = { length: length ?? usual.length, side: side ?? usual.side };
-  const { summary, damaged } = await surveyFrontier(extent, options);
+  const parts = openParts("frontier", directory);
+  if (options.shard) return recheckShard(extent, { ...options, parts }, old?.holdouts ?? []);
+  const { summary, damaged } = await surveyFrontier(extent, { ...options, parts });
+  parts.clear();
   damaged.forEach(warnOfDamage);
   await writeLine(showSummary(summary));
 
@@ -40,6 +44,22 @@ async function run({ write, length, side, ...options }: Options): Promise<void> 
   }
   if (changes.length > 0 || damaged.length > 0) process.exitCode = EXIT.rejected;
   if (write) writeSummary(summary, directory);
+}
+
+async function recheckShard(
+  extent: Extent,
+  options: RecheckOptions,
+  holdouts: readonly string[],
+): Promise<void> {
+  const censuses = (await recheckRanges(extent, options)).map(({ census }) => census);
+  const damaged = censuses.flatMap(({ damaged }) => damaged);
+  damaged.forEach(warnOfDamage);
+  const unsolved = new Set(censuses.flatMap(({ unsolved }) => unsolved));
+  const unlisted = [...unsolved].filter((label) => !holdouts.includes(label));
+  const total = censuses.reduce((sum, { total }) => sum + total, 0);
+  await writeLine(`This shard: ${showCount(unsolved.size)} unsolved of ${showCount(total)}`);
+  for (const label of unlisted) await writeLine(`${label} is unsolved, and not in the summary`);
+  if (unlisted.length > 0 || damaged.length > 0) process.exitCode = EXIT.rejected;
 }
 
 function extentOf(summary: Summary): Extent {
@@ -76,6 +96,7 @@ export const frontierCommand = new Command("frontier")
     `the N of census:N (default: the summary's, or else ${EXTENT.side})`,
     wholeNumber(2, RANGES.census.most),
   )
+  .addOption(shardOption().conflicts("write"))
   .addOption(storeOption())
   .addOption(jobsOption())
   .addHelpText("after", examples("monoids store frontier", "monoids store frontier --write"))

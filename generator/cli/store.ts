@@ -3,6 +3,7 @@ import { constants } from "node:os";
 import { Command, Option } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
 import type { CensusOptions } from "../catalogue/census/run.ts";
+import { essayLabels } from "../catalogue/essays.ts";
 import { isInShard, type Shard } from "../catalogue/shard.ts";
 import { auditStore } from "../catalogue/store/audit.ts";
 import {
@@ -13,6 +14,7 @@ import {
 } from "../catalogue/store/directory.ts";
 import { extendStore } from "../catalogue/store/extend.ts";
 import { entriesIn } from "../catalogue/store/merge.ts";
+import { pruneStore } from "../catalogue/store/prune.ts";
 import { createStoreWriter, type StoreWriter } from "../catalogue/store/update.ts";
 import { DEFAULT_EFFORT, type SearchName } from "../engine/decision/solve.ts";
 import { writeLine } from "../runtime/output.ts";
@@ -105,6 +107,14 @@ async function merge(sources: string[], options: CensusOptions): Promise<void> {
   await writeLine(`${showCount(entries.length)} merged`);
 }
 
+async function prune({ store = DEFAULT_STORE, jobs }: CensusOptions): Promise<void> {
+  openStore(store);
+  const writer = createStoreWriter(store, warnOfDamage);
+  const withPages = [...(await loadCatalogue("named")).labels, ...essayLabels()];
+  const removed = await whileSaving(writer, () => pruneStore(store, writer, withPages, jobs));
+  await writeLine(`${showCount(removed)} removed`);
+}
+
 async function check({ store = DEFAULT_STORE, jobs }: CensusOptions): Promise<void> {
   const counts = { certificate: 0, searched: 0, damaged: 0 };
   for await (const entry of auditStore(store, jobs)) {
@@ -163,6 +173,13 @@ const mergeCommand = new Command("merge")
   )
   .action(merge);
 
+const pruneCommand = new Command("prune")
+  .description("remove the certificates of long relations that the first round of search finds")
+  .addOption(storeOption())
+  .addOption(jobsOption())
+  .addHelpText("after", examples("monoids store prune --store my-store"))
+  .action(prune);
+
 const checkCommand = new Command("check")
   .description("check every line of the store, and name the damaged ones")
   .addOption(storeOption())
@@ -174,6 +191,7 @@ export const command = new Command("store")
   .description("Extend, merge or check the store of certificates that took a search.")
   .addCommand(searchCommand, { isDefault: true })
   .addCommand(mergeCommand)
+  .addCommand(pruneCommand)
   .addCommand(checkCommand)
   .addCommand(frontierCommand)
   .addHelpText(

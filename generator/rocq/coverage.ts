@@ -1,10 +1,9 @@
-import { CENSUS_SIDE } from "../catalogue/enumerations.ts";
+import { CENSUS_SIDE, SHORT_RELATION } from "../catalogue/enumerations.ts";
 import { HYPOTHESES } from "../engine/kernel/criteria/hypotheses.ts";
 import { balancingWeights } from "../engine/kernel/criteria/weights.ts";
 import { stagesOf } from "../engine/kernel/reductions/stages.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import { LEMMAS } from "./lemmas.ts";
-import { SHORT_RELATION } from "./range.ts";
 
 /** The names of the theorems in a formal proof that a word problem is decidable. */
 export interface FormalProof {

@@ -1,7 +1,9 @@
-import { censusIndex, censusLabels, shapeLabels } from "../catalogue/enumerations.ts";
-
-/** The formal proof covers the relations with at most this many letters in all. */
-export const SHORT_RELATION = 16;
+import {
+  censusIndex,
+  censusLabels,
+  shapeLabels,
+  SHORT_RELATION,
+} from "../catalogue/enumerations.ts";
 
 /** The relations of the two shapes that need certificates. Rocq makes its own list. */
 export function* provedLabels(): Generator<string> {

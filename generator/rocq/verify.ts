@@ -1,4 +1,4 @@
-import { CENSUS_SIDE } from "../catalogue/enumerations.ts";
+import { CENSUS_SIDE, SHORT_RELATION } from "../catalogue/enumerations.ts";
 import { showRelation } from "../engine/kernel/words/display.ts";
 import { presentationOf } from "../engine/kernel/words/presentation.ts";
 import { letter, type Word } from "../engine/kernel/words/word.ts";
@@ -7,7 +7,6 @@ import { startProgress } from "../runtime/progress.ts";
 import { readAssumptions } from "./assumptions.ts";
 import { LEMMAS } from "./lemmas.ts";
 import { RocqError, type Project } from "./project.ts";
-import { SHORT_RELATION } from "./range.ts";
 import { cutIntoSlices, sliceData, sliceName, SLICES, slicesFile } from "./slices.ts";
 
 export type Verification =

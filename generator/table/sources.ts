@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { isFromLiterature } from "../catalogue/entry.ts";
 import { stableHash } from "../catalogue/hash.ts";
-import { readStoreFile, storeFileNames, DEFAULT_STORE } from "../catalogue/store/directory.ts";
+import { readStoreFile, DEFAULT_STORE } from "../catalogue/store/directory.ts";
 import { storeFileName } from "../catalogue/store/format.ts";
+import { storeDigest } from "../catalogue/store/manifest.ts";
 import { targetsOf } from "../engine/kernel/reductions/stages.ts";
 import { spelledBy } from "../catalogue/spelling.ts";
 
@@ -22,9 +22,7 @@ export interface Sources {
 export async function readSources(store = DEFAULT_STORE): Promise<Sources> {
   const { labels, entry } = await loadCatalogue("named");
   const literature = labels.filter((label) => isFromLiterature(entry(label).mentions)).sort();
-  const hash = createHash("sha1").update(literature.join());
-  for (const name of storeFileNames(store))
-    hash.update(name).update(readFileSync(join(store, name)));
+  const hash = createHash("sha1").update(literature.join()).update(storeDigest(store));
   return { store: resolve(store), literature, digest: hash.digest("hex") };
 }
 

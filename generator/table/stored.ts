@@ -7,12 +7,14 @@ import { readIfThere } from "../runtime/files.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { writeAtomically } from "../runtime/output.ts";
 import { refuseToReplace } from "../runtime/own-files.ts";
+import { startProgress } from "../runtime/progress.ts";
 import { COLUMNS, definitionOf } from "./columns.ts";
 import { encodeTable } from "./encode.ts";
 import {
   checksumOf,
   damaged,
   fileOf,
+  labelsIn,
   MANIFEST_FILE,
   parseManifest,
   readTable,
@@ -20,7 +22,7 @@ import {
   type Manifest,
   type Table,
 } from "./format.ts";
-import { readSources } from "./sources.ts";
+import { readSources, stampOf, type Sources } from "./sources.ts";
 
 /** The table that is used unless another is asked for. */
 export const DEFAULT_TABLE = resolve(process.env.MONOIDS_TABLE || packagePath("content", "table"));
@@ -50,16 +52,33 @@ export async function openTable({
   table: folder = DEFAULT_TABLE,
   store,
 }: TableOptions = {}): Promise<Table> {
-  const { table, digest } = readStored(folder);
+  const stored = readStored(folder);
+  const { table, digest } = stored;
   const outdated = (reason: string): InputError =>
     new InputError(`the table is outdated: ${reason}; "monoids table" brings it up to date`);
   const definitions = table.columns.map(definitionOf);
   const changed = COLUMNS.find((column) => !definitions.includes(definitionOf(column)));
   if (changed) throw outdated(`the column ${changed.key} is new or has changed`);
-  if (digest !== (await readSources(store)).digest) {
+  const sources = await readSources(store);
+  if (digest !== sources.digest && !(await hasStampsOf(stored, sources))) {
     throw outdated("it was computed from another store, or another list of named monoids");
   }
   return { ...table, columns: COLUMNS };
+}
+
+/** Whether the sources differ only in what no row depends on. For many rows this takes a while. */
+async function hasStampsOf({ table, stamps }: Stored, sources: Sources): Promise<boolean> {
+  const [labels, old] = await Promise.all([labelsIn(table), stamps()]);
+  const progress = startProgress(
+    'Comparing with the store, until "monoids table" is run',
+    table.rows,
+  );
+  const isSame = labels.every((label, row) => {
+    progress.advance();
+    return stampOf(label, sources) === old?.[row];
+  });
+  progress.finish();
+  return isSame;
 }
 
 /** Throws `InputError` if `folder` has no manifest that can be read. */

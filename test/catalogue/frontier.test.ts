@@ -82,6 +82,11 @@ test("store frontier writes a summary, and fails once it is untrue", async () =>
     stdout: expect.stringContaining(`- holdouts "baaba-a"\n+ holdouts "${holdout}"`),
   });
 
+  expect(await monoids([...command, "--shard", "1/1"])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(`${holdout} is unsolved, and not in the summary`),
+  });
+
   writeFileSync(path, "{");
   expect(() => readSummary(store)).toThrow("frontier.json: it is damaged");
 });

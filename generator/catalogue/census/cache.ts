@@ -1,24 +1,16 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, statSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { errorCode } from "../../runtime/file-error.ts";
-import { filesUnder } from "../../runtime/files.ts";
-import { cacheDirectory, packagePath } from "../../runtime/locations.ts";
+import { cacheDirectory } from "../../runtime/locations.ts";
 import { waitForLock } from "../../runtime/lock.ts";
 import { writeAtomically } from "../../runtime/output.ts";
 import { CENSUS_SIDE } from "../enumerations.ts";
 import { censusRange } from "../ranges.ts";
-import { DEFAULT_STORE, storeFileNames } from "../store/directory.ts";
+import { DEFAULT_STORE } from "../store/directory.ts";
 import type { Census } from "./result.ts";
-import { runCensus, type CensusOptions } from "./run.ts";
-
-/** The code on which verdicts depend, under generator/. Searches play no part in a census. */
-const DECIDING_CODE = [
-  "engine/kernel",
-  "engine/decision/cheap.ts",
-  "engine/decision/solve.ts",
-  ...["census", "store", "enumerations.ts", "spelling.ts"].map((name) => `catalogue/${name}`),
-];
+import { runCensus, type CensusOptions, type RecheckOptions } from "./run.ts";
+import { verdictsVersion } from "./version.ts";
 
 /** The census of all 261,632, rechecked unless the store and the checker are as they last were. */
 export async function cachedCensus(options: CensusOptions = {}): Promise<Census> {
@@ -34,15 +26,15 @@ export async function cachedCensus(options: CensusOptions = {}): Promise<Census>
 }
 
 /** The census of all 261,632, rechecked whatever the cache holds, and then cached. */
-export async function recheckCensus(options: CensusOptions = {}): Promise<Census> {
-  const key = cacheKey(options.store);
+export async function recheckCensus(options: Omit<RecheckOptions, "shard"> = {}): Promise<Census> {
+  const key = verdictsVersion(options.store);
   const census = await runCensus(censusRange(CENSUS_SIDE), options);
   await inCache(() => writeAtomically(cachePath(options.store), JSON.stringify({ key, census })));
   return census;
 }
 
 function readCache(store?: string): Census | undefined {
-  const key = cacheKey(store);
+  const key = verdictsVersion(store);
   try {
     const cached = JSON.parse(readFileSync(cachePath(store), "utf8"));
     return cached.key === key ? cached.census : undefined;
@@ -65,18 +57,4 @@ async function inCache<T>(write: () => T | Promise<T>): Promise<T | undefined> {
 function cachePath(store = DEFAULT_STORE): string {
   const name = createHash("sha256").update(resolve(store)).digest("hex").slice(0, 12);
   return join(cacheDirectory(), `census-${name}.json`);
-}
-
-function cacheKey(store = DEFAULT_STORE): string {
-  const code = DECIDING_CODE.flatMap((name) => sourcesAt(packagePath("generator", name)));
-  const hash = createHash("sha256");
-  for (const name of storeFileNames(store))
-    hash.update(name).update(readFileSync(join(store, name)));
-  for (const path of code) hash.update(readFileSync(path));
-  return hash.digest("hex");
-}
-
-function sourcesAt(path: string): string[] {
-  if (!statSync(path).isDirectory()) return [path];
-  return Array.from(filesUnder(path), (file) => join(path, file));
 }

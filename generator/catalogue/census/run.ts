@@ -11,8 +11,11 @@ import { defineTask, runTask } from "../../runtime/pool.ts";
 import { startProgress } from "../../runtime/progress.ts";
 import { compareLabels } from "../enumerations.ts";
 import type { Labels } from "../ranges.ts";
+import type { Shard } from "../shard.ts";
 import { spelledBy } from "../spelling.ts";
 import { openStore, storedCertificates, type Damage } from "../store/directory.ts";
+import { roundsInPlaceOfStore } from "../store/sparse.ts";
+import type { Parts } from "./parts.ts";
 import { routeOf, type Census, type CensusVerdict } from "./result.ts";
 
 export interface CensusOptions {
@@ -21,13 +24,22 @@ export interface CensusOptions {
   readonly jobs?: number;
 }
 
+export interface RecheckOptions extends CensusOptions {
+  /** Takes only this share of the labels, spread evenly through them. */
+  readonly shard?: Shard;
+  readonly parts?: Parts;
+}
+
 /** Labels travel to a worker in one string, since most cost less to settle than to send alone. */
 const MOST_IN_SLICE = 2048;
 
-/** Checks a certificate for each of `labels`, from the criteria or the store. None is searched for. */
+/**
+ * Checks a certificate for each of `labels`: from the criteria, the store or, for a relation that is
+ * too long for the store to keep them all, the first round of search.
+ */
 export async function runCensus(
   labels: Labels,
-  { store, jobs }: CensusOptions = {},
+  { store, jobs, shard = { index: 1, count: 1 }, parts }: RecheckOptions = {},
 ): Promise<Census> {
   const damaged = new Map(
     openStore(store)
@@ -37,24 +49,32 @@ export async function runCensus(
   const outcomes: CensusVerdict[] = [];
   const members: number[] = [];
   const unsolved: string[] = [];
-  const progress = startProgress("Checking", labels.length);
-  for await (const part of runTask(sliceTask, slicesOf(labels), { context: { store }, jobs })) {
+  const progress = startProgress("Checking", Math.ceil(labels.length / shard.count));
+  const slices = Array.from(slicesOf(labels, shard), (text) => ({ text, saved: parts?.get(text) }));
+  const due = slices.flatMap(({ text, saved }) => (saved ? [] : text));
+  const results = runTask(sliceTask, due, { context: { store }, jobs });
+  for (const { text, saved } of slices) {
+    const part: Census = saved ?? (await results.next()).value;
+    if (!saved) parts?.save(text, part);
     const places = part.outcomes.map((outcome) => placeOf(outcome, outcomes));
     for (const outcome of part.members) members.push(places[outcome]);
     for (const damage of part.damaged) damaged.set(damage.label, damage);
     unsolved.push(...part.unsolved);
     progress.advance(part.total);
   }
+  await results.return(undefined);
   progress.finish();
   unsolved.sort(compareLabels);
   return { total: members.length, outcomes, members, unsolved, damaged: [...damaged.values()] };
 }
 
-function* slicesOf(labels: Labels): Generator<string> {
+/** The slices are the same however they are shared out, so that a later run can join the shards. */
+function* slicesOf(labels: Labels, { index, count }: Shard): Generator<string> {
   const size = Math.min(Math.ceil(labels.length / 256), MOST_IN_SLICE);
   let slice = [];
+  let position = 0;
   for (const label of labels) {
-    if (slice.push(label) < size) continue;
+    if (Math.floor(position++ / size) % count !== index - 1 || slice.push(label) < size) continue;
     yield slice.join(" ");
     slice = [];
   }
@@ -84,7 +104,8 @@ export const sliceTask = defineTask(
       const cheap = cheapCertificate(presentation);
       const certificate = cheap
         ? checked(cheap)
-        : (await solve(presentation, { effort: 0, ...stored })).certificate;
+        : (await solve(presentation, { effort: roundsInPlaceOfStore(presentation), ...stored }))
+            .certificate;
       if (!certificate) unsolved.push(label);
       const outcome = certificate ? outcomeOf(certificate) : await unsolvedOutcome(presentation);
       members.push(placeOf(outcome, outcomes));

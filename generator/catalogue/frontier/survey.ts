@@ -1,5 +1,6 @@
 import { runTask } from "../../runtime/pool.ts";
-import { runCensus, type CensusOptions } from "../census/run.ts";
+import type { Census } from "../census/result.ts";
+import { runCensus, type RecheckOptions } from "../census/run.ts";
 import { compareLabels } from "../enumerations.ts";
 import { rangeOf, type Labels } from "../ranges.ts";
 import { openStore, type Damage } from "../store/directory.ts";
@@ -14,18 +15,26 @@ export interface Extent {
   readonly side: number;
 }
 
+/** Rechecks the verdicts in the two ranges, or a shard of each. */
+export async function recheckRanges(
+  { length, side }: Extent,
+  options: RecheckOptions,
+): Promise<{ labels: Labels; census: Census }[]> {
+  const results = [];
+  for (const name of [`length:${length}`, `census:${side}`]) {
+    const labels = rangeOf(name) as Labels;
+    results.push({ labels, census: await runCensus(labels, options) });
+  }
+  return results;
+}
+
 /** Rechecks every verdict in the ranges, and sums up. */
 export async function surveyFrontier(
-  { length, side }: Extent,
-  options: CensusOptions = {},
+  extent: Extent,
+  options: Omit<RecheckOptions, "shard"> = {},
 ): Promise<{ summary: Summary; damaged: Damage[] }> {
-  const [short, shapes, shortest] = [
-    `length:${length}`,
-    `census:${side}`,
-    `length:${Math.min(length, SYSTEMS_LENGTH)}`,
-  ].map((name) => rangeOf(name) as Labels);
-  const [ofShort, ofShapes] = [await runCensus(short, options), await runCensus(shapes, options)];
-
+  const [short, shapes] = await recheckRanges(extent, options);
+  const shortest = rangeOf(`length:${Math.min(extent.length, SYSTEMS_LENGTH)}`) as Labels;
   const ofSearched = await runCensus(searchedShapes(options.store), options);
 
   const withoutSystem = [];
@@ -34,13 +43,13 @@ export async function surveyFrontier(
     if (label !== undefined) withoutSystem.push(label);
   }
 
-  const censuses = [ofShort, ofShapes, ofSearched];
+  const censuses = [short.census, shapes.census, ofSearched];
   const damaged = censuses.flatMap(({ damaged }) => damaged);
   return {
     summary: {
       version: 1,
-      byLength: countRows(short, ofShort, totalLength),
-      bySide: countRows(shapes, ofShapes, longerSide),
+      byLength: countRows(short.labels, short.census, totalLength),
+      bySide: countRows(shapes.labels, shapes.census, longerSide),
       holdouts: [...new Set(censuses.flatMap(({ unsolved }) => unsolved))].sort(compareLabels),
       withoutSystem,
     },

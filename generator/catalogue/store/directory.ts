@@ -26,6 +26,9 @@ export const DAMAGED_FILE = "damaged.txt";
 /** Where a store keeps its summary of the ranges beyond the census. */
 export const SUMMARY_FILE = "frontier.json";
 
+/** Where a store keeps its number of files and their digest. */
+export const MANIFEST_FILE = "manifest.json";
+
 /** Something in a store that cannot be trusted. `label` may be a file and line instead. */
 export interface Damage {
   readonly label: string;
@@ -113,7 +116,7 @@ export function storeFileNames(directory: string): string[] {
   let names;
   try {
     names = readdirSync(directory).filter(
-      (name) => name[0] !== "." && name !== DAMAGED_FILE && name !== SUMMARY_FILE,
+      (name) => name[0] !== "." && ![DAMAGED_FILE, SUMMARY_FILE, MANIFEST_FILE].includes(name),
     );
   } catch (error) {
     throw explainFileError(error, directory);

@@ -3,16 +3,14 @@ import { InputError } from "../../engine/kernel/words/input-error.ts";
 import { stableHash } from "../hash.ts";
 import { spelledBy } from "../spelling.ts";
 
-/** A file's version is the highest among its certificates, so that an older reader refuses it. */
+/** The versions that can be read. */
 const VERSIONS = ["1", "2"];
 
-/** The first line of a file of this version. */
-export function storeHeader(version: number): string {
-  return `# one-relation-monoids store, version ${version}`;
-}
+/** The first line of a file. */
+export const STORE_HEADER = "# one-relation-monoids store, version 2";
 
-/** The first line of a file that every release can read. */
-export const STORE_HEADER = storeHeader(1);
+/** How many files a store is spread over. */
+export const STORE_FILES = 256;
 
 /** Shorter rounds are not timed, so that a quick search writes the same store on any machine. */
 const LEAST_SECONDS = 10;
@@ -31,9 +29,9 @@ export type SoundEntry =
 export type StoreEntry =
   SoundEntry | { readonly kind: "damaged"; readonly label: string; readonly reason: string };
 
-/** Which of the 256 files holds `label`, such as `3f.txt`. */
+/** Which file holds `label`, such as `3f.txt`. */
 export function storeFileName(label: string): string {
-  return `${stableHash(label, 256).toString(16).padStart(2, "0")}.txt`;
+  return `${stableHash(label, STORE_FILES).toString(16).padStart(2, "0")}.txt`;
 }
 
 /** The entry for `label` in the text of its file. Throws `InputError` for another version. */
@@ -55,14 +53,7 @@ export function splitStoreFile(text: string): string[] {
 
 /** Whether the text can be that of a store's file, however damaged, and not just named like one. */
 export function isStoreFile(text: string): boolean {
-  return (
-    text === "" || /^\ufeff?# one-relation-monoids store|\{kind:|\tsearched\t/m.test(text)
-  );
-}
-
-/** The least version of a file that can hold `entry`. */
-export function versionOf(entry: StoreEntry): number {
-  return entry.kind === "certificate" ? entry.certificate.version : 1;
+  return text === "" || /^\ufeff?# one-relation-monoids store|\{kind:|\tsearched\t/m.test(text);
 }
 
 /** `LABEL⇥CRITERION`, then `⇥REDUCTIONS` if there are any; or `LABEL⇥searched⇥ROUNDS`. */

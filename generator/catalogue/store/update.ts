@@ -13,20 +13,26 @@ import {
   readEntry,
   STORE_HEADER,
   storeFileName,
-  storeHeader,
-  versionOf,
   writeEntry,
   type SoundEntry,
   type StoreEntry,
 } from "./format.ts";
 import { withLock } from "./lock.ts";
+import { checkManifest, writeManifest } from "./manifest.ts";
 
 /** Collects entries and folds them into a store. */
 export interface StoreWriter {
   /** `entry` must have passed the checker. */
   add(entry: SoundEntry): void;
+  /** Takes out the line of `entry`, unless it has changed meanwhile. */
+  remove(entry: SoundEntry): void;
   /** Each file is replaced whole, so whenever this is cut short the store is still sound. */
   save(): void;
+}
+
+interface Changes {
+  readonly added: SoundEntry[];
+  readonly removed: SoundEntry[];
 }
 
 /**
@@ -40,24 +46,28 @@ export function createStoreWriter(
   mkdirSync(directory, { recursive: true });
   const paths = storeFileNames(directory).map((name) => join(directory, name));
   refuseToReplace(paths.filter((path) => !isStoreFile(readIfThere(path) ?? "")));
+  checkManifest(directory);
   withLock(directory, () => {
     const leftovers = readdirSync(directory).filter((name) => /^\.\w\w\.txt\..*\.tmp$/.test(name));
     for (const name of leftovers) rmSync(join(directory, name), { force: true });
   });
-  const waiting = new Map<string, SoundEntry[]>();
+  const waiting = new Map<string, Changes>();
 
   function setAside(line: string, { label, reason }: Damage): void {
     appendFileSync(join(directory, DAMAGED_FILE), `${line}\n`, { flush: true });
     onDamaged({ label, reason: `${reason}; its line was moved to ${DAMAGED_FILE}` });
   }
 
-  function updateFile(name: string, entries: readonly SoundEntry[]): void {
+  function updateFile(name: string, { added, removed }: Changes): void {
     const path = join(directory, name);
     const before = readIfThere(path) ?? "";
     const file = parseStoreFile(before, name);
     for (const stray of file.strays) setAside(stray.line, stray);
     const lines = new Map(file.lines);
-    for (const entry of entries) {
+    for (const entry of removed) {
+      if (lines.get(entry.label) === writeEntry(entry)) lines.delete(entry.label);
+    }
+    for (const entry of added) {
       const [line, oldLine] = [writeEntry(entry), lines.get(entry.label)];
       lines.set(entry.label, line);
       if (oldLine === undefined || oldLine === line) continue;
@@ -65,29 +75,29 @@ export function createStoreWriter(
       if (old.kind === "damaged") setAside(oldLine, old);
       else lines.set(entry.label, writeEntry(combine(old, entry)));
     }
-    const sorted = [...lines.values()].sort();
-    const staysAtOne =
-      before.startsWith(`${STORE_HEADER}\n`) && entries.every((entry) => versionOf(entry) === 1);
-    const version = staysAtOne
-      ? 1
-      : sorted.reduce((most, line) => Math.max(most, versionOf(readEntry(line))), 1);
-    const after = [storeHeader(version), ...file.comments, ...sorted, ""].join("\n");
+    const after = [STORE_HEADER, ...file.comments, ...[...lines.values()].sort(), ""].join("\n");
     if (after !== before) writeAtomically(path, after);
   }
 
+  function changesFor({ label }: SoundEntry): Changes {
+    const name = storeFileName(label);
+    const changes = waiting.get(name) ?? { added: [], removed: [] };
+    waiting.set(name, changes);
+    return changes;
+  }
+
   return {
-    add(entry) {
-      const name = storeFileName(entry.label);
-      if (!waiting.get(name)?.push(entry)) waiting.set(name, [entry]);
-    },
+    add: (entry) => void changesFor(entry).added.push(entry),
+    remove: (entry) => void changesFor(entry).removed.push(entry),
     save() {
       if (waiting.size === 0) return;
       withLock(directory, (renew) => {
-        for (const [name, entries] of waiting) {
-          updateFile(name, entries);
+        for (const [name, changes] of waiting) {
+          updateFile(name, changes);
           waiting.delete(name);
           renew();
         }
+        writeManifest(directory);
       });
     },
   };
@@ -107,18 +117,14 @@ export function checkEntry(entry: StoreEntry): StoreEntry {
 
 /**
  * What a store keeps of two entries for one label: the plainer kind of certificate, then the
- * lower version, then the shorter. The order in which entries arrive makes no difference.
+ * shorter. The order in which entries arrive makes no difference.
  */
 export function combine(x: SoundEntry, y: SoundEntry): SoundEntry {
   if (x.kind === "searched" && y.kind === "searched") {
     return { ...x, rounds: furthest([...Object.entries(x.rounds), ...Object.entries(y.rounds)]) };
   }
   const [left, right] = [writeEntry(x), writeEntry(y)];
-  const order =
-    rank(x) - rank(y) ||
-    versionOf(x) - versionOf(y) ||
-    left.length - right.length ||
-    (left < right ? -1 : 1);
+  const order = rank(x) - rank(y) || left.length - right.length || (left < right ? -1 : 1);
   return order < 0 ? x : y;
 }
 

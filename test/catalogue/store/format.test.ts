@@ -67,6 +67,6 @@ describe("a file of the store", () => {
   });
 
   test("of a later version is refused", () => {
-    expect(() => findEntry(text.replace("version 1", "version 3"), "ba-a")).toThrow("version 3");
+    expect(() => findEntry(text.replace("version 2", "version 3"), "ba-a")).toThrow("version 3");
   });
 });

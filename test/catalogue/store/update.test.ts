@@ -34,23 +34,22 @@ describe("an update", () => {
     expect(openStore(apart).entry("baabbaa-a").rounds).toEqual({ completion: 3, windows: 4 });
   });
 
-  test("marks a file as version 2 just while it holds a certificate of that version", () => {
+  test("writes version 2, also over a file of version 1", () => {
     const label = "bbabbbbaabba-abbbba";
     const steps = [
       "{kind:rank,left:[-1,-1,1,-1,0,0,0,-3,1,-4,0,0,0,5,-1,0,3,0,0,5,5],right:[1,3,6,0,5,0]}",
       "{kind:refine,stack:left,memory:history},{kind:trap}",
     ];
     const trap = checkEntry(readEntry(`${label}\t{kind:windows,steps:[${steps}]}`));
-    const folder = storeWith([trap, sound]);
-    const versionAt = (at) => /version (\d)/.exec(contentsOf(folder)[storeFileName(at)])[1];
-    storeWith([searched(label, { windows: 1 })], folder);
-    expect([versionAt(label), versionAt(sound.label)]).toEqual(["2", "1"]);
-    expect(openStore(folder).entry(label)).toEqual(trap);
-
-    const path = join(folder, storeFileName(label));
-    writeFileSync(path, readFileSync(path, "utf8").replace("{kind:trap}", "{kind:trap},7"));
-    storeWith([searched(label, { windows: 1 })], folder);
-    expect(versionAt(label)).toBe("1");
+    const folder = scratchFolder();
+    const header = "# one-relation-monoids store, version";
+    writeFileSync(join(folder, storeFileName(sound.label)), `${header} 1\n${writeEntry(sound)}\n`);
+    storeWith([trap, searched(sound.label, { windows: 1 })], folder);
+    for (const entry of [trap, sound]) {
+      const text = contentsOf(folder)[storeFileName(entry.label)];
+      expect(text).toBe(`${header} 2\n${writeEntry(entry)}\n`);
+      expect(openStore(folder).entry(entry.label)).toEqual(entry);
+    }
   });
 
   test("keeps what another writer saved meanwhile", () => {
@@ -67,7 +66,10 @@ describe("an update", () => {
     writeFileSync(join(folder, ".lock"), "1 elsewhere");
     utimesSync(join(folder, ".lock"), 0, 0);
     writeFileSync(join(folder, ".00.txt.1-0.tmp"), "half");
-    expect(Object.keys(contentsOf(storeWith([sound], folder)))).toEqual([storeFileName("baaba-a")]);
+    expect(Object.keys(contentsOf(storeWith([sound], folder)))).toEqual([
+      storeFileName("baaba-a"),
+      "manifest.json",
+    ]);
   });
 
   test("refuses a folder of other things", () => {

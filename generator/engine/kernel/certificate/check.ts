@@ -11,7 +11,7 @@ import { checkCompleteSystem } from "./complete-system.ts";
 import {
   CERTIFICATE_VERSIONS,
   certificateSchema,
-  versionOf,
+  checkVersion,
   type Certificate,
   type Criterion,
 } from "./format.ts";
@@ -62,8 +62,7 @@ export function chainOf({ presentation, reductions }: Certificate): Presentation
 
 function readCertificate(value: unknown): Certificate {
   const certificate = readShape(certificateSchema, CERTIFICATE_VERSIONS, value);
-  const version = versionOf(certificate.criterion);
-  demand(certificate.version === version, `its version is not ${version}`);
+  checkVersion(certificate.version, certificate.criterion);
   const { generators, lhs, rhs } = certificate.presentation;
   demand(lhs.length + rhs.length <= LIMITS.relationLetters, "its relation is too long");
   demand(new Set(generators).size === generators.length, "two generators have one name");

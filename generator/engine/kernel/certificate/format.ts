@@ -5,11 +5,15 @@ import { LIMITS } from "../words/limits.ts";
 import type { Presentation } from "../words/presentation.ts";
 import { adianTerminationSchema } from "./adian-termination.ts";
 import { completeSystemSchema } from "./complete-system.ts";
+import { demand } from "./rejection.ts";
 import { versionOfSteps, windowsSchema } from "./windows.ts";
 
-/** Version 2 adds kinds of window step. A certificate has the first version that can express it. */
+/** The versions that can be read. Version 2 adds kinds of window step. */
 export const CERTIFICATE_VERSIONS = [1, 2] as const;
 export type CertificateVersion = (typeof CERTIFICATE_VERSIONS)[number];
+
+/** The version that is written. */
+export const CERTIFICATE_VERSION = 2;
 
 const reductionSchema: z.ZodType<Reduction> = z.discriminatedUnion("kind", [
   z.strictObject({
@@ -59,12 +63,13 @@ export function certificateOf(
   criterion: Criterion,
 ): Certificate {
   const presentation = { generators, lhs, rhs };
-  return { version: versionOf(criterion), presentation, reductions, criterion };
+  return { version: CERTIFICATE_VERSION, presentation, reductions, criterion };
 }
 
-/** The version of a certificate that ends in this criterion, or this proof of termination. */
-export function versionOf(criterion: { kind: string; steps?: unknown }): CertificateVersion {
-  return criterion.kind === "windows" ? versionOfSteps(criterion.steps) : 1;
+/** Rejects a criterion, or a proof of termination, that has steps of a later version. */
+export function checkVersion(version: number, proof: { kind: string; steps?: unknown }): void {
+  const least = proof.kind === "windows" ? versionOfSteps(proof.steps) : 1;
+  demand(version >= least, `its version is not ${least}`);
 }
 
 const CITED_ONLY: readonly Method[] = [

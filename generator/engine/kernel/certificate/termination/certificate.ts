@@ -5,7 +5,7 @@ import type { RewritingSystem } from "../../rewriting/system.ts";
 import { LIMITS } from "../../words/limits.ts";
 import { presentationOf } from "../../words/presentation.ts";
 import { isWordOver } from "../../words/word.ts";
-import { CERTIFICATE_VERSIONS, versionOf } from "../format.ts";
+import { CERTIFICATE_VERSIONS, checkVersion } from "../format.ts";
 import { demand, Rejection } from "../rejection.ts";
 import { readShape } from "../shape.ts";
 import { checkWindows, provesTermination, windowsSchema } from "../windows.ts";
@@ -45,8 +45,7 @@ export type TerminationCheck =
 export function checkTerminationCertificate(value: unknown): TerminationCheck {
   try {
     const certificate = readShape(certificateSchema, CERTIFICATE_VERSIONS, value);
-    const version = versionOf(certificate.proof);
-    demand(certificate.version === version, `its version is not ${version}`);
+    checkVersion(certificate.version, certificate.proof);
     return { kind: "accepted", answer: answerOf(certificate), certificate };
   } catch (error) {
     if (error instanceof Rejection) return { kind: "rejected", reason: error.message };
