@@ -45,7 +45,12 @@ export function explainInverse(answer: InverseAnswer, { generators }: InversePre
     }
     case "prefix": {
       const [own, other] = evidence.word === 0 ? ["first", "second"] : ["second", "first"];
-      return `In the maximal group image, the prefix of length ${evidence.length} of the ${own} word is not a prefix of the ${other} times a product of prefixes of the relator. Only finitely many products have the right weight, for the weights that send ${list(evidence.weights, String)}.`;
+      const weights = `the weights that send ${list(evidence.weights, String)}`;
+      const why =
+        evidence.omitted === undefined
+          ? `Only finitely many products have the right weight, for ${weights}.`
+          : `For ${weights}, such a product would weigh at most 0, and no prefix of the relator weighs less. Those that weigh 0 lie in the subgroup without ${generators[evidence.omitted]}, which is free, and there their products can be recognised.`;
+      return `In the maximal group image, the prefix of length ${evidence.length} of the ${own} word is not a prefix of the ${other} times a product of prefixes of the relator. ${why}`;
     }
     case "monoid": {
       const show = (word: Word): string => showBriefly(word, generators);

@@ -76,16 +76,16 @@ function afterMove(relator: GroupWord, moves: number): Triviality | undefined {
 }
 
 function byInduction(relator: GroupWord): Triviality {
-  const express = magnusSubgroup(relator, rarest(tally(relator)), undefined, 0);
+  const express = magnusSubgroup(relator, rarest(tally(relator)));
   return (word, budget, cells) => express(word, budget, cells)?.length === 0;
 }
 
 /** The test is built when first needed: most of a hierarchy is never visited. */
-function magnusSubgroup(
+export function magnusSubgroup(
   relator: GroupWord,
   omitted: number,
-  stable: number | undefined,
-  depth: number,
+  stable?: number,
+  depth = 0,
 ): Membership {
   let built: { undoShell: GroupWord; test: Membership } | undefined;
   return (word, budget, cells) => {

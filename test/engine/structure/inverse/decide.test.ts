@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { Budget } from "../../../../generator/engine/kernel/budget.ts";
-import { inverse } from "../../../../generator/engine/decision/groups/free-group.ts";
+import { freelyReduce, inverse } from "../../../../generator/engine/decision/groups/free-group.ts";
 import { oneRelatorGroup } from "../../../../generator/engine/decision/groups/magnus.ts";
 import { seededRandom } from "../../../../generator/engine/search/random.ts";
 import {
@@ -12,6 +12,7 @@ import {
   parseInversePresentation,
   parseInverseWord,
 } from "../../../../generator/engine/structure/inverse/presentation.ts";
+import { submonoidOf } from "../../../../generator/engine/structure/inverse/submonoid.ts";
 import { framesOf } from "../../../../generator/engine/structure/inverse/frames.ts";
 
 const O_HARE = "(abcd)(acd)(ad)(abbcd)(acd) = 1";
@@ -60,6 +61,16 @@ function act(word, point, maps) {
   const points = Array.from({ length: 400 }, (_, n) => n);
   const step = (at, x) => (x > 0 ? maps[x - 1](at) : points.find((n) => maps[-x - 1](n) === at));
   return word.reduce((at, x) => (at === undefined ? at : step(at, x)), point);
+}
+
+/** The reduced products of at most so many factors. */
+function productsOf(factors, most) {
+  const found = new Map([["", []]]);
+  for (let n = 0; n < most; n++)
+    for (const start of [...found.values()])
+      for (const product of factors.map((factor) => freelyReduce(start, factor)))
+        found.set(String(product), product);
+  return [...found.values()];
 }
 
 function expectModel({ relator }, x, y, { kind, images, values }) {
@@ -125,7 +136,7 @@ describe("on seeded questions", () => {
   });
 
   test("no prefix strays from a graph that a slow Stephen's procedure finds to accept the word", () => {
-    const counts = { stray: 0, accepted: 0 };
+    const counts = { stray: 0, light: 0, accepted: 0 };
     for (let i = 0; i < 1_000; i++) {
       const [presentation, x, u] = [monoid(), word(0, 2), word(1, 3)];
       const words = [x, insert(x, [...u, ...inverse(u)])];
@@ -133,10 +144,31 @@ describe("on seeded questions", () => {
       const stray = findStrayPrefix(presentation, words, (w) => group.isTrivial(w, budget), budget);
       const accepts = slowlyAccepts(presentation.relator, ...words, 1);
       expect(stray && accepts, JSON.stringify([presentation.relator, words])).toBeFalsy();
-      if (stray) counts.stray++;
+      if (stray) counts[stray.omitted === undefined ? "stray" : "light"]++;
+      if (stray?.omitted !== undefined) {
+        const isTrivial = (w) => group.isTrivial(w, budget);
+        const prefixes = (w) => Array.from({ length: w.length + 1 }, (_, n) => w.slice(0, n));
+        const target = inverse(words[stray.word].slice(0, stray.length));
+        const starts = prefixes(words[1 - stray.word]);
+        const products = productsOf(prefixes(presentation.relator), 2);
+        expect(starts.some((s) => products.some((p) => isTrivial([...target, ...s, ...p])))).toBe(
+          false,
+        );
+      }
       if (accepts) counts.accepted++;
     }
-    expect(Math.min(counts.stray, counts.accepted)).toBeGreaterThan(50);
+    expect(Math.min(counts.stray, counts.light, counts.accepted)).toBeGreaterThan(50);
+  });
+
+  test("a submonoid of a free group has the short words that products give, and no others", () => {
+    for (let i = 0; i < 100; i++) {
+      const factors = [word(1, 3), word(1, 2)].map((w) => freelyReduce(w));
+      const products = new Set(productsOf(factors, 10).map(String));
+      const has = submonoidOf(factors, new Budget());
+      for (const w of productsOf([[1], [-1], [2], [-2]], 2)) {
+        expect(has(w), JSON.stringify([factors, w])).toBe(products.has(String(w)));
+      }
+    }
   });
 
   test("each frame of a picture maps onto the next when it folds", () => {
@@ -186,6 +218,13 @@ test("in aabb = 1, b⁻¹a⁻¹ is no product of prefixes", () => {
   expect(ask("aabb=1", "1", "b^-1 a^-1 a b")).toEqual({
     kind: "different",
     evidence: { kind: "prefix", word: 1, length: 2, weights: [1, -1] },
+  });
+});
+
+test("in a⁻¹ba⁻¹b⁻¹ = 1, the prefixes without b give only powers of a⁻¹", () => {
+  expect(ask("a^-1 b a^-1 b^-1 = 1", "a a^-1", "1")).toEqual({
+    kind: "different",
+    evidence: { kind: "prefix", word: 0, length: 1, weights: [0, 1], omitted: 1 },
   });
 });
 
