@@ -7,6 +7,7 @@ import { showWord } from "../engine/kernel/words/display.ts";
 import { noteOnWords } from "../engine/notation/parse.ts";
 import type { Word } from "../engine/kernel/words/word.ts";
 import { analysisRows } from "../reports/conjugacy/analysis.ts";
+import { witnessNames } from "../reports/conjugacy/doubts.ts";
 import { parseWords } from "../questions/words.ts";
 import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
@@ -30,8 +31,8 @@ async function run(text: string, first: string, second: string, options: Options
   const shown = { ...report, x: show(report.x), y: show(report.y) };
   if (options.json) return writeLine(JSON.stringify(shown));
 
-  await writeLine(lineOf(shown, "conjugate"));
-  await writeLine(lineOf(shown, "transposed"));
+  await writeLine(lineOf(shown, "conjugate", witnessNames(presentation)));
+  await writeLine(lineOf(shown, "transposed", witnessNames(presentation)));
   if (!options.cyclic) return;
   const analysis = analyseCyclically(monoid, [u, v]);
   await writeLine("");
@@ -41,11 +42,15 @@ async function run(text: string, first: string, second: string, options: Options
   }
 }
 
-function lineOf(report: ConjugacyReport, question: "conjugate" | "transposed"): string {
+function lineOf(
+  report: ConjugacyReport,
+  question: "conjugate" | "transposed",
+  [x, y]: string[],
+): string {
   const reason = report.reasons[question];
   if (report[question] === null) return `unknown whether ${question}\t${reason} Raise --effort.`;
   if (!report[question]) return `not ${question}\t${reason}`;
-  return `${question}\tx = ${report.x}, y = ${report.y}. ${reason}`;
+  return `${question}\t${x} = ${report.x}, ${y} = ${report.y}. ${reason}`;
 }
 
 export const command = new Command("conjugate")

@@ -105,7 +105,7 @@ function describe(subject: Subject, report: HyperbolicReport): string {
   const tables = [reportRows(report), wordRows(report)].filter((rows) => rows.length > 0);
   const lines = tables.map((rows) =>
     rows.map(([title, answer, reason = ""]) =>
-      (title.padEnd(19) + answer.padEnd(9) + reason).trimEnd(),
+      (title.padEnd(19) + `${answer} `.padEnd(9) + reason).trimEnd(),
     ),
   );
   return [heading, ...lines.map((table) => table.join("\n"))].join("\n\n");

@@ -14,7 +14,7 @@ import { showPresentation } from "../engine/kernel/words/display.ts";
 import { parseWord } from "../engine/notation/parse.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import { describeOrigin, showRules, writeStructure } from "../formats/hyperbolic/writer.ts";
-import { type HyperbolicReport, type Subject } from "../reports/hyperbolic.ts";
+import { ASSUMPTION, PROVISO, type HyperbolicReport, type Subject } from "../reports/hyperbolic.ts";
 import { naming } from "./words.ts";
 
 const NO_STRUCTURE = "no confluent monadic system was found, so there is no structure to test";
@@ -43,6 +43,7 @@ export function hyperbolicReport(
   const { kind, presentation, system, structure, file } = subject;
   const comparison = words && { words: compareWords(subject, words) };
   const answers = structure && decideProperties(structure);
+  const proviso = structure?.isAssumed ? `${PROVISO}, ` : "";
   function byProperty<T>(value: (name: Property) => T): Record<Property, T> {
     return Object.fromEntries(PROPERTIES.map((name) => [name, value(name)])) as Record<Property, T>;
   }
@@ -50,8 +51,9 @@ export function hyperbolicReport(
     kind,
     presentation: presentation && showPresentation(presentation),
     hyperbolic: structure && true,
+    assumes: structure?.isAssumed ? ASSUMPTION : null,
     ...byProperty((name) => answers && answers[name].value),
-    reasons: byProperty((name) => answers?.[name].reason ?? NO_STRUCTURE),
+    reasons: byProperty((name) => (answers ? proviso + answers[name].reason : NO_STRUCTURE)),
     ...comparison,
     system: system && showRules(system),
     structure: file,

@@ -33,14 +33,24 @@ export type HyperbolicReport = Record<Property, boolean | null> & {
   readonly presentation: string | null;
   /** Null where no structure was found, which proves nothing. */
   readonly hyperbolic: true | null;
+  /** What every answer takes for granted, if anything. */
+  readonly assumes: string | null;
   readonly reasons: Record<Property, string>;
   readonly system: readonly string[] | null;
   readonly structure: string | null;
   readonly words?: Omit<Comparison, "product"> & { readonly product: string | null };
 };
 
+/** No algorithm can check this in full. */
+export const ASSUMPTION = "the file's grammar is the multiplication table of a semigroup";
+/** What is said with each answer that rests on `ASSUMPTION`. */
+export const PROVISO = "if the grammar is right";
+
 /** Whether there is a structure, and where it comes from. */
-export function describeSubject({ kind, presentation, system }: Subject): string {
+export function describeSubject({ kind, presentation, system, structure }: Subject): string {
+  if (structure?.isAssumed) {
+    return `If ${ASSUMPTION}, then the file describes a word-hyperbolic ${kind}. That cannot be checked in full, and every answer below assumes it.`;
+  }
   if (!presentation) return `The file describes a word-hyperbolic ${kind}.`;
   const name = `${kind} ${showPresentation(presentation)}`;
   if (system) return `The ${name} is word-hyperbolic, as it has ${describeSystem(system)}.`;
@@ -60,17 +70,15 @@ export function reportRows(report: HyperbolicReport): [string, string, string][]
   return PROPERTIES.map((name) => [titles[name], showTruth(report[name]), report.reasons[name]]);
 }
 
-/** How the two words compare, as rows of a title and an answer. */
-export function wordRows({ words }: HyperbolicReport): [string, string][] {
+/** How the two words compare, as rows of a title, an answer and any proviso. */
+export function wordRows({ words, assumes }: HyperbolicReport): string[][] {
   if (!words) return [];
-  return [
+  const rows = [
     ["product", words.product ?? "unknown"],
     ["equal", showTruth(words.equal)],
-    ...(["R", "L", "H"] as const).map((name): [string, string] => [
-      `${name}-related`,
-      showTruth(words[name]),
-    ]),
+    ...(["R", "L", "H"] as const).map((name) => [`${name}-related`, showTruth(words[name])]),
   ];
+  return assumes ? rows.map((row) => [...row, PROVISO]) : rows;
 }
 
 function showTruth(value: boolean | null): string {

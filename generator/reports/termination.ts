@@ -157,14 +157,18 @@ function describeStep(
     case "weights":
       return {
         summary: `Weigh letters as follows, and any others 0. ${removal(before, after)}`,
-        detail: step.weights.map(([x, weight]) => `${names[x]}: ${weight}`),
+        detail: [
+          ...step.weights.map(([x, weight]) => `${names[x]}: ${weight}`),
+          ...removedLines(before, after, names),
+        ],
       };
     case "matrices":
       return {
         summary: `Interpret letters as these matrices over the ${step.semiring === "arctic" ? "arctic (max, plus) semiring" : "natural numbers"}. ${removal(before, after)}`,
-        detail: step.matrices.flatMap((entries, x) =>
-          matrixLine(names[x], entries, step.dimension),
-        ),
+        detail: [
+          ...step.matrices.flatMap((entries, x) => matrixLine(names[x], entries, step.dimension)),
+          ...removedLines(before, after, names),
+        ],
       };
     case "order":
       return describeOrder(step, names);
@@ -184,6 +188,13 @@ function removal(before: Problem, after: Problem): string {
   const others = before.components.slice(1).flat().length;
   const left = (after.components?.flat().length ?? 0) - others;
   return `No rule grows, nor any pair in the first component, which has ${targetsOf(before).length}. Remove the pairs that fall, which leaves ${left} on cycles.`;
+}
+
+/** The rules that a step removes, or the pairs that fall or are left on no cycle. */
+function removedLines(before: Problem, after: Problem, names: readonly string[]): string[] {
+  const left = new Set((before.components ? after.components?.flat() : after.rules)?.map(String));
+  const removed = targetsOf(before).filter((rule) => !left.has(String(rule)));
+  return ruleLines(removed, names).map((line) => `Removed: ${line}`);
 }
 
 function matrixLine(

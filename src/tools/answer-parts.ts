@@ -22,16 +22,14 @@ export function headedTable(
   const head = headings.map((heading) =>
     element(heading ? "th" : "td", heading ? { scope: "col" } : {}, heading),
   );
-  const body = rows.map(([heading, ...cells]) =>
-    element(
-      "tr",
-      {},
-      element("th", { scope: "row" }, heading),
-      ...cells.map((cell) => element("td", {}, cell)),
-    ),
-  );
-  const table = element("table", {}, element("tbody", {}, ...body));
+  const table = element("table", {}, element("tbody", {}, ...rows.map(headedRow)));
   if (head.length > 0) table.prepend(element("thead", {}, element("tr", {}, ...head)));
   const properties = { className: "scroll answers", tabIndex: 0, role: "region", ariaLabel: label };
   return element("div", properties, table);
+}
+
+/** A row of a `headedTable`. */
+export function headedRow([heading, ...cells]: readonly Content[]): HTMLElement {
+  const data = cells.map((cell) => element("td", {}, cell));
+  return element("tr", {}, element("th", { scope: "row" }, heading), ...data);
 }

@@ -63,6 +63,16 @@ function linkForm(answer: (input: URLSearchParams) => void): void {
       visit(link.search.slice(1));
     });
   }
+  // A link within the page would put its own fragment in the place of a long question.
+  document.addEventListener("click", (event) => {
+    const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="#"]');
+    const target = link && document.getElementById(link.hash.slice(1));
+    if (!target) return;
+    event.preventDefault();
+    target.tabIndex = -1;
+    target.focus();
+    target.scrollIntoView();
+  });
   addEventListener("popstate", followAddress);
   // What was typed before the script loaded is kept.
   if (location.search || location.hash) followAddress();

@@ -12,7 +12,9 @@ const row = (page, name) => page.getByRole("row", { name }).innerText();
 async function expectEveryExampleAnswered(page) {
   for (const link of await page.locator(".chips a").all()) {
     await link.click();
-    await page.locator("#answer .result:not([data-outcome=unknown])").waitFor();
+    const isAssumed = (await link.innerText()).startsWith("Grammar");
+    const box = page.locator(`#answer .result${isAssumed ? "" : ":not([data-outcome=unknown])"}`);
+    await box.filter(isAssumed ? { hasText: "every answer below assumes it" } : {}).waitFor();
     expect(new URL(page.url()).search).toBe(await link.getAttribute("href"));
   }
 }
@@ -47,10 +49,12 @@ describe("the epigroup tool", () => {
     await expect.poll(textOf(page, "#status")).toBe(`Unexpected "<" (at character 7).`);
   });
 
-  test("keeps a long identity over a reload", async () => {
+  test("keeps a long identity over the skip link and a reload", async () => {
     const page = await site.open("tools/epigroups/");
     await page.getByLabel("Identity").fill(`${"x^w ".repeat(5000)}= x^w`);
     await page.getByRole("button", { name: "Decide" }).click();
+    await page.getByRole("link", { name: "Skip to the content" }).press("Enter");
+    expect(await page.evaluate(() => document.activeElement.id)).toBe("content");
     await page.reload();
     await expect.poll(textOf(page, "#answer")).toContain("The identity holds");
   });

@@ -34,6 +34,17 @@ test("the tool answers each example, and names what is wrong with bad input", as
     const outcome = (await link.innerText()) === "Equal words" ? "yes" : "no";
     await page.locator(`#answer .result[data-outcome=${outcome}]`).waitFor();
   }
+  const [rows, more] = [page.locator("#answer tbody th"), page.getByText("Show more steps")];
+  const steps = Number(
+    /Different.*?(\d+)/.exec(await page.locator("#answer .result").innerText())[1],
+  );
+  while (await more.isVisible()) {
+    const shown = await rows.count();
+    await more.click();
+    await expect.poll(() => rows.count()).toBeGreaterThan(shown);
+  }
+  expect(steps).toBeGreaterThan(30);
+  expect(await rows.allInnerTexts()).toEqual(Array.from({ length: steps + 1 }, (_, n) => `${n}`));
   await page.getByLabel("Most steps").fill("3");
   await page.keyboard.press("Enter");
   await expect.poll(textOf(page, "#answer")).toContain("Unknown.");

@@ -22,6 +22,10 @@ test("a proof by the SAT solver is shown, and its certificate downloads", async 
   const saved = JSON.parse(await readFile(await (await pending).path(), "utf8"));
   expect(checkTerminationCertificate(saved)).toMatchObject({ kind: "accepted", answer: "YES" });
   expect(await page.getByRole("link", { name: "proof.cpf" }).count()).toBe(2);
+
+  const text = page.waitForEvent("download");
+  await page.getByRole("link", { name: "proof.txt" }).click();
+  expect(await readFile(await (await text).path(), "utf8")).toMatch(/^YES[^]*Removed: \w \w → /);
 });
 
 test("an ARI file is opened, and recognised as Adian's system", async () => {
@@ -29,7 +33,7 @@ test("an ARI file is opened, and recognised as Adian's system", async () => {
   const buffer = Buffer.from(writeAri(adianSystem(parsePresentation("baabaa=aba"))));
   const file = { name: "problem.ari", mimeType: "text/plain", buffer };
   await page.getByLabel("Or open a file").setInputFiles(file);
-  await textOf(page, "#answer").toMatch(/^YES[^]*windows/);
+  await textOf(page, "#answer").toMatch(/^YES[^]*windows[^]*CPF cannot express/);
 });
 
 test("a loop is shown, with symbols as plain text", async () => {

@@ -21,6 +21,11 @@ test("there is a line for each question, and --cyclic describes the system", asy
   expect(stdout).toContain("Allseq(U): 2 cyclic words. It terminates. It converges to 1.");
 });
 
+test("the witnesses are not called by the names of generators", async () => {
+  const { stdout } = await monoids(["conjugate", "xyx = yxy", "x", "y"]);
+  expect(stdout).toMatch(/^conjugate\tp = yx, q = xy\. .* Up = pV and qU = Vq\./);
+});
+
 test.each([
   [["ab = 1", "a", "c"], /in V, .*"c"/],
   [["ab = 1", "a"], /missing required argument 'V'/],

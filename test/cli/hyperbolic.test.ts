@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { FREE_SEMIGROUP } from "../../src/tools/hyperbolic/examples.ts";
 import { monoids } from "./monoids.ts";
 
 const json = async (args, options?) =>
@@ -12,6 +13,7 @@ test("the structure of a presentation gives the same answers when it is read as 
   };
   expect(report).toMatchObject({
     ...answers,
+    assumes: null,
     system: ["ab → 1"],
     words: { product: "baaa", equal: false, R: true, L: false, H: false },
   });
@@ -22,7 +24,22 @@ test("a semigroup presentation is free as a semigroup, and its file says so", as
   const { stdout: input } = await monoids(["hyperbolic", "ab = c", "--semigroup", "--structure"]);
   const { stdout } = await monoids(["hyperbolic", "-"], { input });
   expect(stdout).toMatch(/^monoid +no /m);
-  expect(stdout).toMatch(/^free semigroup +yes +it is the free semigroup on a, b$/m);
+  expect(stdout).toMatch(/^free semigroup +yes +.*it is the free semigroup on a, b$/m);
+});
+
+test("every answer from a grammar says what it assumes, and none from a table or a relation", async () => {
+  const input = FREE_SEMIGROUP.replace("b U b", "b U b | a b a a b a b #2 b b a b b a b");
+  const [heading, ...rows] = (await monoids(["hyperbolic", "-", "a", "b"], { input })).stdout
+    .trim()
+    .split(/\n+/);
+  expect(heading).toMatch(/^If the file's grammar is the multiplication table/);
+  expect(rows).toEqual(Array(11).fill(expect.stringContaining("if the grammar is right")));
+  expect(await json(["-"], { input })).toMatchObject({
+    assumes: expect.stringContaining("multiplication table"),
+    reasons: { free: expect.stringMatching(/^if the grammar is right/) },
+  });
+  const table = "format: word-hyperbolic 1\nletters: a\ntable:\n  a";
+  expect((await json(["-"], { input: table })).assumes).toBeNull();
 });
 
 test("without a structure every property is null, with a reason", async () => {

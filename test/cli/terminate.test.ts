@@ -9,6 +9,22 @@ test("the answer is on the first line, and the proof follows", async () => {
   expect(stdout).toMatch(/^NO\n[^]*rewrites to a word that contains it/);
 }, 120_000);
 
+test("a step names the rules that it removes, and no others", async () => {
+  const { stdout } = await terminate("aa -> a, ab -> ba, ba -> c, cc -> b");
+  const [first] = stdout.split("\n\n").filter((step) => step.includes("Remove"));
+  const weight = (word) =>
+    word.split(" ").reduce((sum, x) => sum + Number(first.match(`${x}: (\\d+)`)?.[1] ?? 0), 0);
+  const rules = ["a a → a", "a b → b a", "b a → c", "c c → b"];
+  const falling = rules.filter(
+    (rule) =>
+      rule
+        .split(" → ")
+        .map(weight)
+        .reduce((m, n) => m - n) > 0,
+  );
+  expect(first.match(/(?<=Removed: ).*/g)).toEqual(falling);
+}, 120_000);
+
 test("MAYBE is an answer", async () => {
   const { status, stdout } = await terminate(
     "(RULES a a -> b c, b b -> a c, c c -> a b)",

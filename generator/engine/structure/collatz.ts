@@ -64,8 +64,14 @@ export function numberOf({ one, mirrored }: CollatzFunction, word: Word): bigint
   return BigInt(`0b0${digits.join("")}`);
 }
 
-/** Iterates the function at most `maxSteps` times, and keeps the first `kept` pairs. */
-export function orbitOf(map: CollatzFunction, start: Pair, maxSteps: number, kept = 0): Orbit {
+/** Iterates the function at most `maxSteps` times, and keeps `kept` pairs, from the step `from` on. */
+export function orbitOf(
+  map: CollatzFunction,
+  start: Pair,
+  maxSteps: number,
+  kept = 0,
+  from = 0,
+): Orbit {
   const turn = (word: Word): Word => (map.mirrored ? reverse(word) : word);
   const u = turn(map.u);
   let [x, y] = start.map((word): Stack => [...turn(word)]);
@@ -74,7 +80,7 @@ export function orbitOf(map: CollatzFunction, start: Pair, maxSteps: number, kep
 
   for (let step = 0; ; step++) {
     lengths.push([x.length, y.length]);
-    if (step < kept) pairs.push([turn(x.join("")), turn(y.join(""))]);
+    if (step >= from && step < from + kept) pairs.push([turn(x.join("")), turn(y.join(""))]);
     // Cancelling and swapping do not make different words alike.
     const mayBeAlike = step === 0 || moves[step - 1] === "replace";
     const isSpent = step >= maxSteps || x.length + y.length > MOST_LETTERS;

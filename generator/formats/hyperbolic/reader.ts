@@ -121,6 +121,7 @@ function readLanguages(
     assignment,
     aliases: aliases.map(([name, word]) => [name.text, readWord(word, letters)]),
     ...readIdentity(sections.identity, letters),
+    isAssumed: true,
   };
   const fault = findFault(structure);
   if (!fault) return structure;

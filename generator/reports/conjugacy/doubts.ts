@@ -8,16 +8,27 @@ import type { Separation } from "../../engine/structure/conjugacy/quotients.ts";
 
 const LETTERS_SHOWN = 12;
 
+/** What to call the witnesses x and y, so that they are not taken for generators. */
+export function witnessNames({ generators }: Presentation): string[] {
+  const isFree = (name: string): boolean => !generators.some((other) => other[0] === name);
+  return (
+    ["xy", "pq", "st", "gh", "ξη"].map((pair) => [...pair]).find((pair) => pair.every(isFree)) ?? [
+      "x′",
+      "y′",
+    ]
+  );
+}
+
 /** Why there is no yes, in plain sentences that call the words U and V. */
 export function explainDoubt(
   finding: Exclude<Finding, { kind: "yes" }> | Unknown,
   presentation: Presentation,
 ): string {
   if (finding.kind === "unknown") return explainUnknown(finding);
-  return explainObstacle(finding.obstacle, presentation);
+  return explainObstacle(finding.obstacle, presentation, witnessNames(presentation));
 }
 
-function explainObstacle(obstacle: Obstacle, presentation: Presentation): string {
+function explainObstacle(obstacle: Obstacle, presentation: Presentation, names: string[]): string {
   switch (obstacle.kind) {
     case "letter-counts":
       return "No number of uses of the relation turns the letter counts of one word into those of the other.";
@@ -28,12 +39,14 @@ function explainObstacle(obstacle: Obstacle, presentation: Presentation): string
     case "finite-quotient":
       return explainSeparation(obstacle, presentation);
     case "equation": {
-      const equation = obstacle.unknown === "x" ? "Ux = xV" : "yU = Vy";
+      const [x, y] = names;
+      const equation =
+        obstacle.unknown === "x" ? `${x} has U${x} = ${x}V` : `${y} has ${y}U = V${y}`;
       const outcome =
         obstacle.equations === 1
           ? "no other equation, and the empty word does not solve it"
           : `just ${obstacle.equations.toLocaleString("en-US")} equations, and the empty word solves none of them`;
-      return `No ${obstacle.unknown} has ${equation}: cancelling and taking least common multiples lead to ${outcome}.`;
+      return `No ${equation}: cancelling and taking least common multiples lead to ${outcome}.`;
     }
     case "cyclic-forms":
       return `After cyclical completion the words have different cyclically irreducible forms, ${showForms(obstacle)}.`;
@@ -50,14 +63,14 @@ function explainObstacle(obstacle: Obstacle, presentation: Presentation): string
         : `Exactly ${obstacle.size.toLocaleString("en-US")} words equal ${word}, and none of their rotations equals the other word.`;
     }
     case "special":
-      return `In a special monoid conjugate words are transposed (Zhang), and these are not. ${explainObstacle(obstacle.obstacle, presentation)}`;
+      return `In a special monoid conjugate words are transposed (Zhang), and these are not. ${explainObstacle(obstacle.obstacle, presentation, names)}`;
     case "not-conjugate":
       return "If they were, they would be conjugate.";
     case "compressed": {
       const { generators, lhs, rhs } = obstacle.presentation;
       const show = (word: Word): string => showBriefly(word, generators);
       const [u, v] = obstacle.words.map(show);
-      return `With a new letter for each factor of length ${obstacle.k}, the relation becomes ${show(lhs)} = ${show(rhs)}, and the cyclic words become U = ${u} and V = ${v}, which would be conjugate too. ${explainObstacle(obstacle.obstacle, obstacle.presentation)}`;
+      return `With a new letter for each factor of length ${obstacle.k}, the relation becomes ${show(lhs)} = ${show(rhs)}, and the cyclic words become U = ${u} and V = ${v}, which would be conjugate too. ${explainObstacle(obstacle.obstacle, obstacle.presentation, names)}`;
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
 import type { Conjugacy } from "../../engine/structure/conjugacy/decide.ts";
-import { explainDoubt } from "./doubts.ts";
+import { explainDoubt, witnessNames } from "./doubts.ts";
 
 /** The answers as plain data. `null` is unknown, and the witnesses are `null` unless conjugate. */
 export interface ConjugacyReport {
@@ -18,6 +18,7 @@ export function reportOf(
   { conjugate, transposed }: Conjugacy,
   presentation: Presentation,
 ): ConjugacyReport {
+  const [x, y] = witnessNames(presentation);
   const reason = (finding: typeof conjugate, equations: string): string =>
     finding.kind === "yes"
       ? `The word problem confirms that ${equations}.`
@@ -28,8 +29,8 @@ export function reportOf(
     x: conjugate.kind === "yes" ? conjugate.x : null,
     y: conjugate.kind === "yes" ? conjugate.y : null,
     reasons: {
-      conjugate: reason(conjugate, "Ux = xV and yU = Vy"),
-      transposed: reason(transposed, "U = xy and V = yx"),
+      conjugate: reason(conjugate, `U${x} = ${x}V and ${y}U = V${y}`),
+      transposed: reason(transposed, `U = ${x}${y} and V = ${y}${x}`),
     },
   };
 }

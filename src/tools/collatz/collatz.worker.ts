@@ -26,12 +26,18 @@ export interface ShownOrbit {
   readonly rows: readonly { readonly numbers: string; readonly wordsHtml: string[] }[];
 }
 
-const MOST_ROWS = 30;
-/** The table stops at a longer word. */
+/** The table starts with so many rows, and each request for more adds as many as it has, up to a limit. */
+const [FIRST_ROWS, MOST_ROWS] = [30, 1_000];
+/** Of a longer word only the ends are shown, and no number. */
 const LONGEST_SHOWN = 100;
 
 const tasks = {
-  run(input: Record<"p" | "x" | "y" | "steps", string>, _: Report, note: Note): ShownOrbit {
+  /** The rows of the table start at the step `from`. */
+  run(
+    { from, ...input }: Record<"p" | "x" | "y" | "steps", string> & { from: number },
+    _: Report,
+    note: Note,
+  ): ShownOrbit {
     const presentation = readPresentation(input.p, note);
     const { generators } = presentation;
     const map = requireCollatzFunction(presentation);
@@ -39,9 +45,13 @@ const tasks = {
       readWord(input.x, generators, note),
       readWord(input.y, generators, note),
     ] as const;
-    const orbit = orbitOf(map, start, readSteps(input.steps), MOST_ROWS);
-    const html = (word: Word): string => wordHtml(word, generators, { powers: false });
-    const tooLong = orbit.lengths.findIndex((pair) => Math.max(...pair) > LONGEST_SHOWN);
+    const count = Math.min(Math.max(from, FIRST_ROWS), MOST_ROWS);
+    const orbit = orbitOf(map, start, readSteps(input.steps), count, from);
+    const isLong = (word: Word): boolean => word.length > LONGEST_SHOWN;
+    const html = (word: Word): string =>
+      isLong(word)
+        ? `${html(word.slice(0, 20))}…${html(word.slice(-20))} (${figure(word.length)} letters)`
+        : wordHtml(word, generators, { powers: false });
     const direction = map.mirrored ? ", read from right to left" : "";
     return {
       ending: orbit.ending.kind,
@@ -50,8 +60,8 @@ const tasks = {
       plotHtml: orbitPlot(orbit),
       legend: plotLegend(orbit),
       steps: orbit.moves.length,
-      rows: orbit.pairs.slice(0, tooLong < 0 ? undefined : tooLong).map((pair) => ({
-        numbers: `(${pair.map((word) => numberOf(map, word)).join(",\u00a0")})`,
+      rows: orbit.pairs.map((pair) => ({
+        numbers: `(${pair.map((word) => (isLong(word) ? "…" : numberOf(map, word))).join(",\u00a0")})`,
         wordsHtml: pair.map(html),
       })),
     };

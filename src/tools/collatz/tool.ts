@@ -1,8 +1,11 @@
 import "./plot.css";
 import { element } from "../../element.ts";
-import { headedTable, resultBox } from "../answer-parts.ts";
+import { headedRow, headedTable, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
 import type { CollatzTasks, ShownOrbit } from "./collatz.worker.ts";
+
+/** Runs the orbit again, for the rows from a given step on. */
+type Run = (from: number) => Promise<ShownOrbit | undefined>;
 
 const VERDICTS = {
   equal: ["yes", "Equal."],
@@ -15,12 +18,13 @@ startTool<CollatzTasks>(
   () => new Worker(new URL("./collatz.worker.ts", import.meta.url), { type: "module" }),
   async (runner, get) => {
     const [p, x, y, steps] = ["p", "x", "y", "steps"].map(get);
-    const orbit = await runner.run("run", { p, x, y, steps });
-    return orbit && show(orbit);
+    const run: Run = (from) => runner.run("run", { p, x, y, steps, from });
+    const orbit = await run(0);
+    return orbit && show(orbit, run);
   },
 );
 
-function show(orbit: ShownOrbit): Node[] {
+function show(orbit: ShownOrbit, run: Run): Node[] {
   const [outcome, verdict] = VERDICTS[orbit.ending];
   const plot = element("figure", { innerHTML: orbit.plotHtml });
   plot.append(element("figcaption", {}, orbit.legend));
@@ -28,18 +32,25 @@ function show(orbit: ShownOrbit): Node[] {
     resultBox(outcome, element("b", {}, verdict), ` ${orbit.conclusion}`),
     ...(orbit.steps > 0 ? [plot] : []),
     element("p", { innerHTML: orbit.ruleHtml }),
-    ...pairsTable(orbit),
+    ...pairsTable(orbit, run),
   ];
 }
 
-function pairsTable({ rows, steps }: ShownOrbit): Node[] {
-  if (rows.length === 0) return [];
-  const cells = rows.map(({ numbers, wordsHtml }, step) => [
-    String(step),
-    numbers,
-    ...wordsHtml.map((innerHTML) => element("span", { innerHTML })),
-  ]);
-  const table = headedTable("Orbit", ["Step", "(x, y)", "Word for x", "Word for y"], cells);
-  const note = element("p", { className: "note" }, "The later steps are not listed.");
-  return rows.length > steps ? [table] : [table, note];
+function pairsTable(orbit: ShownOrbit, run: Run): Node[] {
+  const table = headedTable("Orbit", ["Step", "(x, y)", "Word for x", "Word for y"], []);
+  const body = table.querySelector("tbody") as HTMLTableSectionElement;
+  const more = element("button", { type: "button", className: "secondary" }, "Show more steps");
+  function add({ rows, steps }: ShownOrbit): void {
+    for (const { numbers, wordsHtml } of rows) {
+      const words = wordsHtml.map((innerHTML) => element("span", { innerHTML }));
+      body.append(headedRow([String(body.childElementCount), numbers, ...words]));
+    }
+    more.hidden = body.childElementCount > steps;
+  }
+  more.addEventListener("click", async () => {
+    const next = await run(body.childElementCount);
+    if (next) add(next);
+  });
+  add(orbit);
+  return [table, element("p", {}, more)];
 }

@@ -8,6 +8,7 @@ import { noteOnWords, readPresentation } from "../../../generator/engine/notatio
 import type { Presentation } from "../../../generator/engine/kernel/words/presentation.ts";
 import type { Word } from "../../../generator/engine/kernel/words/word.ts";
 import { analysisRows, type Row } from "../../../generator/reports/conjugacy/analysis.ts";
+import { witnessNames } from "../../../generator/reports/conjugacy/doubts.ts";
 import { parseWords } from "../../../generator/questions/words.ts";
 import { serve, type Report } from "../../worker/serve.ts";
 
@@ -15,6 +16,8 @@ import { serve, type Report } from "../../worker/serve.ts";
 export interface ConjugacyResult {
   readonly presentation: Presentation;
   readonly words: readonly Word[];
+  /** What the report calls its witnesses. */
+  readonly names: readonly string[];
   readonly report?: ConjugacyReport;
   readonly rows?: readonly Row[];
 }
@@ -36,7 +39,8 @@ const tasks = {
       words.length > 0 ? reportOf(decideConjugacy(monoid, u, v), presentation) : undefined;
     progress("Reducing cyclic words…");
     const analysis = analyseCyclically(monoid, words);
-    return { presentation, words, report, rows: analysis && analysisRows(analysis) };
+    const names = witnessNames(presentation);
+    return { presentation, words, names, report, rows: analysis && analysisRows(analysis) };
   },
 };
 

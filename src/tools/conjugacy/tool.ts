@@ -19,7 +19,7 @@ startTool<ConjugacyTasks>(
   },
 );
 
-function showAnswers({ presentation, words, report }: ConjugacyResult): Node[] {
+function showAnswers({ presentation, words, names, report }: ConjugacyResult): Node[] {
   if (!report) return [];
   const named = (name: string, word: Word): (Node | string)[] => [
     element("i", {}, name),
@@ -31,7 +31,9 @@ function showAnswers({ presentation, words, report }: ConjugacyResult): Node[] {
   const [u, v] = words;
   const { x, y } = report;
   const witnesses =
-    x === null || y === null ? [] : [", by ", ...named("x", x), " and ", ...named("y", y)];
+    x === null || y === null
+      ? []
+      : [", by ", ...named(names[0], x), " and ", ...named(names[1], y)];
   return [
     element("p", {}, "In ", monoid, ", with ", ...named("U", u), " and ", ...named("V", v), ":"),
     verdict(report, "conjugate", witnesses),

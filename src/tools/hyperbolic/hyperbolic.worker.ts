@@ -29,6 +29,7 @@ interface Question {
 
 export interface Findings {
   readonly heading: string;
+  readonly isAssumed: boolean;
   readonly properties: readonly (readonly string[])[];
   readonly words: readonly (readonly string[])[];
   readonly file: { readonly name: string; readonly text: string } | null;
@@ -45,6 +46,7 @@ const tasks = {
     const answers = hyperbolicReport(subject, given === 2 ? words : undefined);
     return {
       heading: describeSubject(subject),
+      isAssumed: answers.assumes !== null,
       properties: reportRows(answers),
       words: wordRows(answers),
       file: subject.file ? { name: `structure.${HYPERBOLIC_EXTENSION}`, text: subject.file } : null,

@@ -20,14 +20,14 @@ startTool<HyperbolicTasks>(
   },
 );
 
-function show({ heading, properties, words, file }: Findings): Node[] {
+function show({ heading, isAssumed, properties, words, file }: Findings): Node[] {
   if (!file) return [resultBox("unknown", heading)];
   const rows = properties.map(([name, answer, reason]) => [name, element("b", {}, answer), reason]);
   const href = URL.createObjectURL(new Blob([file.text], { type: "text/plain;charset=utf-8" }));
   const shown =
     file.text.slice(0, SHOWN_CHARACTERS) + (file.text.length > SHOWN_CHARACTERS ? "…" : "");
   return [
-    resultBox("yes", heading),
+    resultBox(isAssumed ? "unknown" : "yes", heading),
     headedTable("Properties", ["Property", "Answer", "Reason"], rows),
     ...(words.length > 0
       ? [element("h2", {}, "The two words"), headedTable("The two words", [], words)]

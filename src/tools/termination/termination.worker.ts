@@ -2,7 +2,6 @@ import solverUrl from "highs/runtime?url";
 import { generalAdianSystem } from "../../../generator/engine/kernel/adian/general-system.ts";
 import { adianSystem, hasAdianSystem } from "../../../generator/engine/kernel/adian/system.ts";
 import { ADIAN_LIMITS } from "../../../generator/engine/kernel/certificate/adian-termination.ts";
-import type { TerminationCertificate } from "../../../generator/engine/kernel/certificate/termination/certificate.ts";
 import type { RewritingSystem } from "../../../generator/engine/kernel/rewriting/system.ts";
 import { terminate, type Termination } from "../../../generator/engine/decision/terminate.ts";
 import { setLinearSolverUrl } from "../../../generator/engine/search/windows/linear-programme.ts";
@@ -12,8 +11,13 @@ import { readPresentation } from "../../../generator/engine/notation/parse.ts";
 import { isScript } from "../../../generator/engine/notation/script.ts";
 import { writeCpf } from "../../../generator/formats/cpf/proof.ts";
 import { readTerminationProblem } from "../../../generator/formats/tpdb/problem.ts";
+import { FULL_REWRITING } from "../../../generator/formats/tpdb/scope.ts";
 import { ARROW } from "../../../generator/formats/tpdb/textbook.ts";
-import { describeCertificate, type Paragraph } from "../../../generator/reports/termination.ts";
+import {
+  describeCertificate,
+  showAnswer,
+  type Paragraph,
+} from "../../../generator/reports/termination.ts";
 import { serve, type Report } from "../../worker/serve.ts";
 
 export interface Findings {
@@ -21,6 +25,8 @@ export interface Findings {
   readonly proof: readonly Paragraph[];
   /** The text of each download, by its name. */
   readonly files: Readonly<Record<string, string>>;
+  /** Why a download is missing, if one is. */
+  readonly gap?: string;
 }
 
 const SEARCHES = { loops: "a loop", windows: "a window certificate", termination: "a proof" };
@@ -36,7 +42,19 @@ const tasks = {
       onSearch: (name, round) => report(`Round ${round} of ${effort}: seeking ${SEARCHES[name]}…`),
     });
     if (!certificate) return { answer, proof: [], files: {} };
-    return { answer, proof: describeCertificate(certificate), files: filesOf(certificate) };
+    const proof = describeCertificate(certificate);
+    const files: Record<string, string> = {
+      "proof.txt": `${showAnswer(answer, [...proof, { summary: FULL_REWRITING, detail: [] }])}\n`,
+      "certificate.json": `${JSON.stringify(certificate)}\n`,
+    };
+    try {
+      files["proof.cpf3"] = writeCpf(certificate, 3);
+      files["proof.cpf"] = writeCpf(certificate);
+      return { answer, proof, files };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { answer, proof, files, gap: error.message };
+    }
   },
 };
 
@@ -54,16 +72,6 @@ function readSystem(text: string, note: Note): RewritingSystem {
     );
   }
   return generalAdianSystem(generators, [[lhs, rhs]]);
-}
-
-function filesOf(certificate: TerminationCertificate): Findings["files"] {
-  const files = { "certificate.json": `${JSON.stringify(certificate)}\n` };
-  try {
-    return { ...files, "proof.cpf": writeCpf(certificate), "proof.cpf3": writeCpf(certificate, 3) };
-  } catch (error) {
-    if (error instanceof InputError) return files;
-    throw error;
-  }
 }
 
 export type TerminationTasks = typeof tasks;

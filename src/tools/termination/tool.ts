@@ -13,6 +13,9 @@ const VERDICTS = {
   MAYBE: ["unknown", "Neither a proof nor a loop was found. A longer search may find one."],
 } as const;
 
+const CPF_ADVICE =
+  "So there is no file in that format, which the checker CeTA reads. The command monoids terminate --cpf3 seeks only proofs that it can express.";
+
 const area = form.querySelector("textarea") as HTMLTextAreaElement;
 const effort = form.querySelector("select") as HTMLSelectElement;
 const chooser = form.querySelector("[type=file]") as HTMLInputElement;
@@ -43,7 +46,7 @@ chooser.addEventListener("change", async () => {
   }
 });
 
-function show({ answer, proof, files }: Findings): Node[] {
+function show({ answer, proof, files, gap }: Findings): Node[] {
   const [outcome, sentence] = VERDICTS[answer];
   const box = resultBox(outcome, element("b", {}, `${answer}.`), ` ${sentence}`);
   const scope = element("p", { className: "note" }, FULL_REWRITING);
@@ -65,5 +68,6 @@ function show({ answer, proof, files }: Findings): Node[] {
       element("span", { className: "note" }, "Download"),
       ...links,
     ),
+    ...(gap ? [element("p", { className: "note" }, `${gap}. ${CPF_ADVICE}`)] : []),
   ];
 }

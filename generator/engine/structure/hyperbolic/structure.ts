@@ -21,6 +21,8 @@ export interface HyperbolicStructure {
   readonly aliases: readonly (readonly [name: string, word: Word])[];
   /** A confluent system for the semigroup that shortens words to one letter, if one is known. */
   readonly rules?: readonly Rule[];
+  /** Whether `table` was given as a grammar, so that nothing proves it to be a multiplication table. */
+  readonly isAssumed?: boolean;
 }
 
 /** A word in the structure's names, as `parseElement` reads it. A very long one ends in `…`. */
