@@ -18,3 +18,17 @@ test.each([writeBibtex(facts), writeSiteBibtex()])(
     expect(entry).toContain(`note = {Version ${version}`);
   },
 );
+
+test.each([
+  ["Π₂", String.raw`{\ensuremath{\Pi}}{\ensuremath{{}_{2}}}`],
+  ["ℕ⁻¹", String.raw`{\ensuremath{\mathbf{N}}}{\ensuremath{{}^{-1}}}`],
+  ["Schu\u0308tzenberger’s", "Schützenberger’s"],
+  ["中", String.raw`\mbox{\ifdefined\Umathcode 中\else [U+4E2D]\fi}`],
+])("the name %s is written so that pdflatex can set it", (name, tex) => {
+  expect(writeBibtex({ ...facts, names: [name] })).toContain(`({${tex}})`);
+});
+
+test("so is a Greek generator", () => {
+  const entry = writeBibtex({ ...facts, presentation: parsePresentation("αω = 1") });
+  expect(entry).toContain(String.raw`{\ensuremath{\alpha}}{\ensuremath{\omega}} = 1`);
+});
