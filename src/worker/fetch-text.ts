@@ -1,13 +1,16 @@
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 
-/** The text at `address`, or nothing if there is no such file. Any other failure is reported. */
+/**
+ * The text at `address`, or nothing if there is no such file. Any other failure is reported. Each
+ * of our files ends with a line break or a tag, so one that does not was cut off on the way.
+ */
 export async function fetchText(address: string): Promise<string | undefined> {
-  const name = address.split("/").at(-1);
-  const response = await fetch(address).catch(() => {
-    throw new InputError(`the file ${name} could not be fetched; check the connection`);
-  });
+  const fail = (cause = "check the connection"): never => {
+    throw new InputError(`the file ${address.split("/").at(-1)} could not be loaded; ${cause}`);
+  };
+  const response = await fetch(address).catch(() => fail());
   if (response.status === 404) return undefined;
-  if (!response.ok)
-    throw new InputError(`the file ${name} could not be fetched (${response.status})`);
-  return response.text();
+  if (!response.ok) fail(`the server answered ${response.status}`);
+  const text = await response.text().catch(() => fail());
+  return /[\n>]/.test(text.slice(-1)) ? text : fail("it was cut off");
 }

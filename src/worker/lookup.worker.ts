@@ -26,16 +26,11 @@ const tasks = {
     const presentation = readPresentation(text, note);
     const warnings = new Set<string>();
     const files = new Map<string, Promise<string | undefined>>();
-    const fetchFile = (name: string): Promise<string | undefined> =>
-      fetchText(`${address}store/${name}`).catch(() => {
-        warnings.add("The stored certificates could not be fetched, so they were not used.");
-        return undefined;
-      });
 
     report("Trying the criteria…");
     const label = labelOf(presentation);
     const { mentions = [], hasEssay } = await fetchEntry(address, label).catch((): Listed => {
-      warnings.add("The entry’s names and notes could not be fetched.");
+      warnings.add("The entry’s names and notes could not be loaded.");
       return {};
     });
     const item = { ...entryOf(label, mentions), presentation, hasEssay };
@@ -45,7 +40,7 @@ const tasks = {
       thorough: true,
       async store(label) {
         const name = storeFileName(label);
-        if (!files.has(name)) files.set(name, fetchFile(name));
+        if (!files.has(name)) files.set(name, fetchText(`${address}store/${name}`));
         return findEntry((await files.get(name)) ?? "", label);
       },
       onDamaged: (label, reason) =>

@@ -27,7 +27,7 @@ export class Runner<T extends Tasks> {
   ): Promise<Awaited<ReturnType<T[Name]>> | undefined> {
     this.cancel();
     const worker = (this.#worker ??= this.#start());
-    const bar = progressBar(() => this.#fail("Cancelled.", "unknown"));
+    const bar = progressBar(() => this.fail("Cancelled.", "unknown"));
     const timer = setTimeout(() => this.#status.replaceChildren(bar.element), QUIET_MILLISECONDS);
     const notes = new Set<string>();
 
@@ -39,7 +39,7 @@ export class Runner<T extends Tasks> {
       this.#status.append(...Array.from(notes, readingNote));
     };
     worker.onerror = ({ message }) =>
-      this.#fail(`The engine stopped: ${message ?? "it could not be loaded"}.`, "error");
+      this.fail(`The engine stopped: ${message ?? "it could not be loaded"}.`);
     worker.postMessage({ task, input } satisfies Request);
 
     return new Promise((resolve) => {
@@ -68,7 +68,8 @@ export class Runner<T extends Tasks> {
     this.#finish?.();
   }
 
-  #fail(text: string, outcome: "unknown" | "error"): void {
+  /** Stops the running task, if any, and says why. */
+  fail(text: string, outcome: "unknown" | "error" = "error"): void {
     this.#discardWorker();
     this.#say(text, outcome);
   }

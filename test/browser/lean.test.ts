@@ -54,7 +54,7 @@ test("a download that fails says why, and works at the next click", async () => 
   await link.click();
   await expect
     .poll(() => page.locator(".downloads + .status").innerText())
-    .toMatch(/could not be fetched/);
+    .toMatch(/could not be loaded/);
   await page.context().unroute("**/store/*");
   const pending = page.waitForEvent("download");
   await link.click();

@@ -96,3 +96,45 @@ test("any other missing address stays on the 404 page", async () => {
   const page = await site.open("no/such/page/");
   expect(await page.locator("h1").innerText()).toBe("Page not found");
 });
+
+const FAILURES = [
+  ["answers 503", (route) => route.fulfill({ status: 503 })],
+  ["is not reached", (route) => route.abort()],
+  [
+    "is cut off",
+    async (route) => route.fulfill({ body: (await (await route.fetch()).text()).slice(0, -9) }),
+  ],
+];
+
+test.each(FAILURES)("a file that %s is no answer in Lookup, Try it or Recheck", async (_, fail) => {
+  const page = await site.open("m/baaba-a/");
+  await page.context().route(/\/store\/|\/(certificate|complete)\.json/, fail);
+  await page.getByRole("button", { name: "Recheck" }).click();
+  await textOf(page, ".recheck > .status").toMatch(/certificate.json could not be loaded/);
+  await page.getByRole("button", { name: "Are they equal?" }).click();
+  await textOf(page, ".try-it > .status").toMatch(/could not be loaded/);
+  await page.goto(site.url("lookup/?p=baa-aaaabbbaa&effort=0"));
+  await textOf(page, ".lookup > .status").toMatch(/could not be loaded/);
+  expect(await page.locator(".verdict").count()).toBe(0);
+});
+
+test("a question too long for a query is kept in the address, after the #", async () => {
+  const page = await lookUp("xy = 1");
+  await page.getByLabel("Word", { exact: true }).fill(`y${"xy".repeat(1500)}`);
+  await page.getByRole("button", { name: "Normal form" }).click();
+  expect(new URL(page.url()).search).toBe("?p=xy+%3D+1");
+  await page.reload();
+  await textOf(page, ".try-it > .result").toMatch(/^Normal form: y\./);
+});
+
+test("the command that a page gives checks the file as the browser saves it", async () => {
+  const page = await site.open("m/baaba-a/");
+  const pending = page.waitForEvent("download");
+  await page.getByRole("link", { name: "the certificate", exact: true }).click();
+  await textOf(page, "article").toContain(`monoids check ${(await pending).suggestedFilename()}`);
+});
+
+test("the advice on a monoid whose Adian system loops asks for no termination proof", async () => {
+  const page = await lookUp("baabababbabaabbaa = a", "&effort=0");
+  await textOf(page, "#can-you-settle-it + p").toMatch(/does not terminate.*every endless run/);
+});

@@ -82,17 +82,24 @@ function caption(adian: AdianFacts, { start, letter, outcome, before }: LongRun)
   return `Is ${dividend} ${wording(adian).side} divisible by ${divisor}? ${answer}`;
 }
 
-function invitation({ presentation, tried, downloads }: Entry): Block[] {
+function invitation({ presentation, tried, downloads, adian }: Entry): Block[] {
   const files = downloads.flatMap(({ name }) =>
     /^adian\.(srs|ari|xml)$/.test(name) ? `[${name}](${name})` : [],
   );
   const isShort = presentation.lhs.length + presentation.rhs.length <= LONG_RELATION;
+  const system = prose`Its ${term("adian-system", "Adian system")} is in ${listOf(files)}`;
+  const isEndless = adian?.status === "loops" || adian?.status === "trapped";
   return [
     "### Can you settle it?",
     prose`${
       files.length > 0 &&
-      prose`Its ${term("adian-system", "Adian system")} is in ${listOf(files)}, for any termination
-      prover. If that system terminates, the word problem is decidable.`
+      (isEndless
+        ? prose`${system}. It does not terminate, so no termination prover can help. What is wanted
+          is a test that recognises every endless run of Adian’s algorithm, as the traps of a
+          ${article("windows", "window certificate")} do, or a finite
+          ${term("complete-system", "complete rewriting system")}.`
+        : prose`${system}, for any termination prover. If that system terminates, the word problem
+          is decidable.`)
     } We take a ${article("certificates", "certificate")} from any source, once our checker accepts
     it: see [how to send one in](/unsolved/#sending-in-a-certificate). ${isShort && "To search further yourself:"}`,
     isShort &&

@@ -1,8 +1,7 @@
 import type { RenderableProps, VNode } from "preact";
+import { savedName } from "../../../generator/pages/file-names.ts";
 import { ON_DEMAND } from "../../downloads/recipe.ts";
 import { useMonoid } from "./context.ts";
-
-const LONGEST_FILE_STEM = 60;
 
 const USES: Partial<Record<string, string>> = {
   JSON: "for our checker",
@@ -23,7 +22,7 @@ const USES: Partial<Record<string, string>> = {
 /** A link that saves one of the page's files, under a name that starts with the label. */
 export function FileLink({ name, children }: RenderableProps<{ name: string }>): VNode {
   const { label, files } = useMonoid();
-  const [address, saveAs] = [files.get(name), `${label.slice(0, LONGEST_FILE_STEM)}.${name}`];
+  const [address, saveAs] = [files.get(name), savedName(label, name)];
   const saving =
     address === ON_DEMAND ? { "data-file": name, "data-save-as": saveAs } : { download: saveAs };
   return (

@@ -1,5 +1,6 @@
 import { SOURCE_FILE } from "../../../generator/pages/file-names.ts";
 import { element } from "../../element.ts";
+import { counted } from "../../figures.ts";
 import { href } from "../../links.ts";
 import type { LookupTasks } from "../../worker/lookup.worker.ts";
 import { Runner } from "../../worker/runner.ts";
@@ -22,12 +23,13 @@ export async function lookUp(root: HTMLElement): Promise<void> {
     new Worker(new URL("../../worker/lookup.worker.ts", import.meta.url), { type: "module" });
   const status = part(root, ".status");
   const runner = new Runner<LookupTasks>(start, status);
-  const [found, { parseMdx }, { pageHtml }] = await Promise.all([
+  const loaded = await Promise.all([
     runner.run("lookUp", { text, effort, address: absolute(href("/")) }),
     import("../../../generator/pages/mdx.ts"),
     import("./page-html.tsx"),
-  ]);
-  if (!found) return;
+  ]).catch(() => runner.fail("Lookup could not be loaded. Reload the page and try again."));
+  if (!loaded?.[0]) return;
+  const [found, { parseMdx }, { pageHtml }] = loaded;
 
   const { mdx, frontmatter, files, record, nextEffort } = found.page;
   const texts = new Map(files.map(({ name, text }) => [name, text])).set(SOURCE_FILE, mdx);
@@ -48,5 +50,10 @@ export async function lookUp(root: HTMLElement): Promise<void> {
 function searchHarder(text: string, effort: number): HTMLElement {
   const address = `?${new URLSearchParams({ p: text, effort: String(effort) })}`;
   const link = element("a", { href: address }, "Search for longer");
-  return element("p", { className: "no-print" }, link, ` (${effort} rounds, in this browser).`);
+  return element(
+    "p",
+    { className: "no-print" },
+    link,
+    ` (${counted(effort, "round")}, in this browser).`,
+  );
 }

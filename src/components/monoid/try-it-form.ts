@@ -2,8 +2,8 @@ import type { Question } from "../../worker/questions.ts";
 import { absolute, engineFor, part, showFinding } from "./engine-panel.ts";
 import { stepper } from "./stepper.ts";
 
-/** Longer words are left out of the address, which hosts would refuse. */
-const LONGEST_SHARED = 2_000;
+/** Servers refuse long queries, so a longer question goes after the `#`, which is never sent. */
+const LONGEST_QUERY = 2_000;
 
 /** Answers the form's questions, keeps them in the address, and answers one that is there already. */
 export function activateTryIt(tool: HTMLElement): void {
@@ -32,8 +32,10 @@ export function activateTryIt(tool: HTMLElement): void {
     void answer(ask);
   });
 
-  const query = new URLSearchParams(location.search);
+  const afterHash = /^#(ask=.*)/.exec(location.hash)?.[1];
+  const query = new URLSearchParams(afterHash ?? location.search);
   if (!query.has("x")) return;
+  if (afterHash) tool.scrollIntoView();
   x.value = query.get("x") ?? "";
   y.value = query.get("y") ?? y.value;
   const asked = [...form.querySelectorAll("button")].find(
@@ -44,11 +46,12 @@ export function activateTryIt(tool: HTMLElement): void {
 
 function share(question: Question): void {
   const url = new URL(location.href);
-  const fits = question.x.length + question.y.length <= LONGEST_SHARED;
+  const query = String(new URLSearchParams({ ...question }));
+  const fits = query.length <= LONGEST_QUERY;
   for (const [key, value] of Object.entries(question)) {
     if (fits) url.searchParams.set(key, value);
     else url.searchParams.delete(key);
   }
-  url.hash = "try-it";
+  url.hash = fits ? "try-it" : query;
   history.replaceState(null, "", url);
 }
