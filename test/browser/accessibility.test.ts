@@ -101,3 +101,22 @@ test("every article fits a narrow screen", async () => {
     expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), article).toBe(375);
   }
 });
+
+test("on a phone every section is offered, words stay whole, and hidden columns have a cue", async () => {
+  const page = await site.open("methods/windows/", { viewport: { width: 390, height: 700 } });
+  expect(await page.locator(".masthead nav a:visible").allInnerTexts()).toContain("Statistics");
+  const cue = (x) => x.scrollWidth > x.clientWidth && getComputedStyle(x).backgroundImage;
+  expect(await page.locator(".scroll:has(table)").last().evaluate(cue)).toContain("gradient");
+  for (const article of ["watier", "oganesian", "weak-compression", "strong-compression"]) {
+    await page.goto(site.url(`methods/${article}/`));
+    const lines = await page.locator(".run-in + p").evaluateAll((all) =>
+      all.map(({ firstChild: text }) => {
+        const range = new Range();
+        range.setStart(text, 0);
+        range.setEnd(text, /^\w*/.exec(text.data ?? "")[0].length);
+        return range.getClientRects().length;
+      }),
+    );
+    expect(Math.max(...lines)).toBe(1);
+  }
+});
