@@ -23,6 +23,7 @@ import { tryIt } from "./sections/try-it.ts";
 import { why } from "./sections/why.ts";
 import { statedProperties, type SidebarLine } from "./sidebar.ts";
 import type { Value } from "../properties/column.ts";
+import type { Passage } from "./passages.ts";
 
 /** The sections of a page, in order. */
 const SECTIONS: readonly SectionWriter[] = [
@@ -72,6 +73,7 @@ export interface Frontmatter {
 export interface PageRecord {
   readonly title: string;
   readonly text: string;
+  readonly essay?: readonly Passage[];
   /** Its row of the table. */
   readonly row: Readonly<Record<string, Value>>;
   readonly names: readonly string[];

@@ -7,6 +7,7 @@ export const status: Property<"verdict"> = {
   key: "status",
   title: "Status",
   description: "Whether the word problem is proved to be decidable.",
+  term: "word-problem",
   type: "choice",
   values: { decidable: "decidable", unsolved: "unsolved" },
   sidebar: true,

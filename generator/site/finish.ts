@@ -24,10 +24,10 @@ export async function finishSite(site: string, built: Built, context: Context): 
   // The table's manifest has a checksum of each column, and a table that cannot be used has no rows.
   const table = [readIfThere(join(DEFAULT_TABLE, MANIFEST_FILE)), (await tableFor(store)).rows];
   const data = digest(storeVersionOf(store), table);
-  // A record's text is only for the index, so an edit to an essay leaves this as it is.
+  // An essay is in the record only for the index, so an edit to one leaves this as it is.
   let catalogue = digest(essayLabels());
   for (const { label, record } of built.pages()) {
-    catalogue = digest(catalogue, label, { ...record, text: "" });
+    catalogue = digest(catalogue, label, { ...record, essay: undefined });
   }
   const code = (file: string): string => versionOf(readSources(`generator/site/${file}`));
 
@@ -62,8 +62,8 @@ export async function finishSite(site: string, built: Built, context: Context): 
       path: file.replace(/index\.html$/, ""),
       html: readFileSync(join(pages, file), "utf8"),
     }))
-    .filter(({ html }) => html.includes(" data-pagefind-body"));
-  await writeSearchIndex(site, indexed, built);
+    .filter(({ html }) => html.includes(" data-search-body"));
+  writeSearchIndex(site, indexed, built);
 }
 
 async function writeDownloads(folder: string, store: string): Promise<void> {

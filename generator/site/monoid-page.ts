@@ -6,7 +6,7 @@ import type { Address } from "./address.ts";
 import { loadRenderer, type Bundle } from "./astro/bundle.ts";
 import { digest } from "./digest.ts";
 import type { Essays } from "./essay-check.ts";
-import { textOf } from "./html-text.ts";
+import { passagesIn } from "../pages/passages.ts";
 import { hasLabel, type LabelSet } from "./label-set.ts";
 import {
   isIntact,
@@ -97,7 +97,7 @@ async function renderPage(item: PageItem, key: string, context: PageContext): Pr
   const response = await renderer.render(`m/${pageSlug(item.label)}/`, {
     page,
     recipe: lean ? recipe : undefined,
-    onEssay: (html) => (record = { ...record, text: `${record.text} ${textOf(html)}` }),
+    onEssay: (html) => (record = { ...record, essay: passagesIn(html) }),
     links: { hasPage: (label) => (linked[label] = hasLabel(labels, label)), lean },
   });
   const html = await response.text();

@@ -1,10 +1,10 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import * as pagefind from "pagefind";
-import { startProgress } from "../runtime/progress.ts";
-import type { Built, BuiltPage } from "./built.ts";
-import { textOf } from "./html-text.ts";
-import { Vocabulary, VOCABULARY_FILE } from "./vocabulary.ts";
+import { showValue } from "../properties/column.ts";
+import { PROPERTIES } from "../properties/list.ts";
+import { writeWithFolders } from "../runtime/files.ts";
+import type { Built } from "./built.ts";
+import { digest } from "./digest.ts";
+import { passagesIn, type Passage } from "../pages/passages.ts";
 
 /** A fixed page: its path under the site's root, such as `about/`, and its HTML. */
 export interface IndexedPage {
@@ -12,81 +12,99 @@ export interface IndexedPage {
   readonly html: string;
 }
 
-/** Pagefind needs some 30 KB of memory for each record, so a larger site is indexed in parts. */
-const PART_SIZE = 12_000;
+/** A passage of a fixed page or of an essay, with that page's path and title. */
+export interface Prose extends Passage {
+  readonly path: string;
+  readonly page: string;
+}
 
-/** Records sent to Pagefind before its answers are awaited. */
-const WINDOW = 256;
+/** The monoids whose pages say the same: `count` of them, from place `first` in the lists. */
+export interface Group {
+  readonly names: string;
+  readonly text: string;
+  readonly first: number;
+  readonly count: number;
+}
 
-const CONFIG = { forceLanguage: "en", excludeSelectors: [".katex", "pre"], maxFragments: 512 };
+/** A query of the table, and the phrases that ask for it. */
+export interface Offer {
+  readonly query: string;
+  readonly phrases: readonly string[];
+}
+
+/** What `data/search/index.json` holds. */
+export interface SearchIndex {
+  readonly prose: readonly Prose[];
+  readonly groups: readonly Group[];
+  readonly offers: readonly Offer[];
+  /** The names of the files beside it that list the monoids, group by group, and their length. */
+  readonly lists: readonly string[];
+  readonly listSize: number;
+}
+
+export type Listed = readonly [slug: string, title: string];
 
 /**
- * Writes the Pagefind index of the fixed pages' HTML and of a short record for each monoid.
- * `pagefind/parts.json` lists the folders of any further parts, which the browser merges, and
- * `VOCABULARY_FILE` lists the words of all parts.
+ * Writes the text that the browser searches. Most monoids' pages have only tags, which they share
+ * with many others, so the index has each text once, and the monoids are listed apart from it.
  */
-export async function writeSearchIndex(
+export function writeSearchIndex(
   site: string,
   fixedPages: readonly IndexedPage[],
-  built: Pick<Built, "count" | "pages">,
-  partSize = PART_SIZE,
-): Promise<void> {
-  const progress = startProgress("Indexing", built.count);
-  const further = Array.from({ length: (built.count - 1) / partSize }, (_, i) => `part-${i + 2}`);
-  const parts = ["", ...further];
-  const vocabulary = new Vocabulary();
-  for (const [part, folder] of parts.entries()) {
-    await writePart(join(site, "pagefind", folder), async (index) => {
-      for (const { path, html } of part === 0 ? fixedPages : []) {
-        await succeed(index.addHTMLFile({ url: `/${path}`, content: html }));
-        vocabulary.add(textOf(/<main[^>]*data-pagefind-body.*<\/main>/s.exec(html)?.[0] ?? ""));
-      }
-      // Pages are dealt out in turn, so that a word is about as rare in each part as in the whole.
-      const pending = [];
-      for (let order = part; order < built.count; order += parts.length) {
-        const [page] = built.pages(order, order + 1);
-        vocabulary.add(page.record.text);
-        pending.push(succeed(index.addCustomRecord(recordOf(page))));
-        if (pending.length === WINDOW) await Promise.all(pending.splice(0));
-        progress.advance();
-      }
-      await Promise.all(pending);
-    });
+  built: Pick<Built, "pages">,
+  listSize = 500,
+): void {
+  const prose: Prose[] = fixedPages.flatMap(({ path, html }) => {
+    const passages = passagesIn(html.slice(html.indexOf("<main"), html.lastIndexOf("</main>")));
+    return passages.map((passage) => ({ ...passage, path, page: passages[0].title }));
+  });
+  const alike = new Map<string, Omit<Group, "first" | "count"> & { members: Listed[] }>();
+  for (const { slug, record } of built.pages()) {
+    const { title, text, essay } = record;
+    const names = record.names.join("; ");
+    const whole = { id: "essay", title: names ? `${names}, an essay` : "An essay" };
+    for (const passage of essay ?? []) {
+      prose.push({ ...passage, ...(!passage.id && whole), path: `m/${slug}/`, page: title });
+    }
+    const shared = { names, text };
+    const key = JSON.stringify(shared);
+    if (!alike.has(key)) alike.set(key, { ...shared, members: [] });
+    alike.get(key)?.members.push([slug, title]);
   }
-  writeFileSync(join(site, "pagefind/parts.json"), JSON.stringify(further));
-  writeFileSync(join(site, VOCABULARY_FILE), JSON.stringify(vocabulary.list()));
-  progress.finish();
-}
 
-/** Runs Pagefind in a process of its own, whose memory is free again afterwards. */
-async function writePart(
-  outputPath: string,
-  fill: (index: pagefind.PagefindIndex) => Promise<void>,
-): Promise<void> {
-  try {
-    const { index } = await succeed(pagefind.createIndex(CONFIG));
-    if (!index) throw new Error("Pagefind made no index");
-    await fill(index);
-    await succeed(index.writeFiles({ outputPath }));
-  } finally {
-    await pagefind.close();
-  }
-}
-
-function recordOf({ slug, record }: BuiltPage): pagefind.CustomRecord {
-  const names = record.names.join("; ");
-  return {
-    url: `/m/${slug}/`,
-    language: "en",
-    content: record.text,
-    meta: { title: record.title, ...(names && { names }) },
+  const listed: Listed[] = [];
+  const groups = Array.from(alike.values(), ({ members, ...shared }) => {
+    const first = listed.length;
+    for (const member of members) listed.push(member);
+    return { ...shared, first, count: members.length };
+  });
+  const write = (name: string, data: SearchIndex | Listed[]): string => {
+    writeWithFolders(join(site, "data/search", name), JSON.stringify(data));
+    return name;
   };
+  // A list is named by its contents, so that a cached index never meets the lists of another.
+  const lists = Array.from({ length: Math.ceil(listed.length / listSize) }, (_, index) => {
+    const list = listed.slice(index * listSize, (index + 1) * listSize);
+    return write(`${digest(list)}.json`, list);
+  });
+  write("index.json", { prose, groups, offers: offers(prose), lists, listSize });
 }
 
-async function succeed<Result extends { errors: string[] }>(
-  call: Promise<Result>,
-): Promise<Result> {
-  const result = await call;
-  if (result.errors.length > 0) throw new Error(`Pagefind failed: ${result.errors.join("; ")}`);
-  return result;
+/** Each value of a property is asked for by the property's title or term, with or without it. */
+function offers(prose: readonly Prose[]): Offer[] {
+  const glossary = prose.filter(({ path }) => path === "glossary/");
+  return PROPERTIES.flatMap((property) => {
+    const { key, title, term, type, values = {}, absent } = property;
+    const names = [
+      title,
+      ...glossary.flatMap((entry) => (term && entry.id === term ? entry.title : [])),
+    ];
+    if (type === "boolean") return { query: `${key}:yes`, phrases: names };
+    const known = Object.keys(values).filter((value) => value !== "null" && value !== absent);
+    return known.map((value) => {
+      const shown = showValue(property, value);
+      const phrases = [shown, ...names.flatMap((name) => [name, `${shown} ${name}`])];
+      return { query: `${key}:${value}`, phrases };
+    });
+  });
 }

@@ -14,7 +14,7 @@ interface Props {
 /** The unsolved monoids, with what is known of Adian's system for each. */
 export function Holdouts({ holdouts, links }: Props): JSX.Element {
   return (
-    <div class="scroll" tabIndex={0} data-pagefind-ignore>
+    <div class="scroll" tabIndex={0} data-search-ignore>
       <table class="listing holdouts">
         <thead>
           <tr>

@@ -20,8 +20,9 @@ const ACTION_MS = 120_000;
 /**
  * The site of catalogue.csv, served on loopback, for the tests of one file. The first file to ask
  * builds it. An uncaught error in a page, or a request for anything off the site, fails the test.
+ * `built` is the folder of a site to serve in its place.
  */
-export function useSite({ base = "/", lean = false } = {}) {
+export function useSite({ base = "/", lean = false, built = "" } = {}) {
   const name = `site${base.replaceAll("/", "-")}${lean ? "lean" : ""}`;
   const flags = [
     "--base",
@@ -34,7 +35,7 @@ export function useSite({ base = "/", lean = false } = {}) {
   let served, browser;
 
   beforeAll(async () => {
-    const folder = await oncePerRun(name, (out) => build(CATALOGUE, out, ...flags));
+    const folder = built || (await oncePerRun(name, (out) => build(CATALOGUE, out, ...flags)));
     served = await serveSite(folder, { port: 0 });
     browser = await launchChromium();
   });

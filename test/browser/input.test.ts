@@ -99,5 +99,5 @@ test.each([
   const page = await search(text);
   await textOf(page, ".search-results").toMatch(/^No page mentions .* Did you mean/);
   await page.locator(".search-results").getByRole("link", { name: suggestion }).click();
-  await textOf(page, ".search-results").toMatch(/^\d+ pages?/);
+  await textOf(page, ".search-results").toMatch(/^\d+ texts?/);
 });

@@ -1,7 +1,12 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { packagePath } from "../../generator/runtime/locations.ts";
 import { useSite } from "./harness.ts";
 
+// MONOIDS_SITE names the folder of a site that is already built, such as the default one.
 const site = useSite();
+const anySite = process.env.MONOIDS_SITE ? useSite({ built: process.env.MONOIDS_SITE }) : site;
 
 async function search(text, path = "") {
   const page = await site.open(path);
@@ -67,4 +72,99 @@ test("a random monoid is one that has a page", async () => {
   const page = await site.open("random/");
   await page.waitForURL(/\/m\//);
   expect((await fetch(page.url())).status).toBe(200);
+});
+
+/** The addresses that the home page's box offers for `text`, without the site's own. */
+async function hitsFor(page, text) {
+  await page.getByRole("searchbox").press("Escape");
+  await page.getByRole("searchbox").fill(text);
+  await page.keyboard.press("Enter");
+  await page.locator(".search-results > *").first().waitFor();
+  const links = await page
+    .locator(".search-results a")
+    .evaluateAll((all) => all.map((a) => a.href));
+  return links.map((link) => link.slice(anySite.url().length));
+}
+
+const filesIn = (folder) =>
+  readdirSync(packagePath("content", folder)).map((name) => [
+    name.replace(/\.\w+$/, ""),
+    readFileSync(packagePath("content", folder, name), "utf8"),
+  ]);
+
+test("every glossary term and article's title finds its own among the first three hits", async () => {
+  const page = await anySite.open();
+  const terms = filesIn("glossary")
+    .flatMap(([, text]) => Object.entries(JSON.parse(text)))
+    .map(([id, { term }]) => [term, `glossary/#${id}`]);
+  const titles = filesIn("methods").map(([slug, text]) => [
+    /^title: (.*)/m.exec(text)[1],
+    `methods/${slug}/`,
+  ]);
+  expect(Math.min(terms.length, titles.length)).toBeGreaterThan(30);
+  for (const [text, own] of [...terms, ...titles]) {
+    expect.soft((await hitsFor(page, text)).slice(0, 3), text).toContain(own);
+  }
+});
+
+test("a term finds its definition and article, then its query, and only then tagged pages", async () => {
+  const page = await anySite.open();
+  for (const [text, term, article, query] of [
+    ["residually finite", "residually-finite", /^methods\/structure\/#./, "residually-finite:yes"],
+    ["idempotent", "idempotent", /^methods\/structure\/#./, "idempotents:yes"],
+    ["word problem", "word-problem", /^methods\//, "status:decidable"],
+  ]) {
+    const hits = await hitsFor(page, text);
+    const offer = hits.indexOf(`browse/?q=${query}`);
+    expect(hits[0]).toBe(`glossary/#${term}`);
+    expect(hits.slice(0, Math.max(offer, 0))).toContainEqual(expect.stringMatching(article));
+    expect(hits.slice(offer).join(" ")).toMatch(/^(browse\S* )+m\/[^#]*$/);
+  }
+});
+
+test("hyphenated names and other names find their pages, at the right place", async () => {
+  const page = await anySite.open();
+  for (const [text, start] of [
+    ["Adian-Oganesian", "bibliography/#adian-oganesian-1987"],
+    ["Knuth-Bendix", "methods/complete-system/#"],
+    ["bicyclic semigroup", "m/ab-1/"],
+    ["Coq", "glossary/#rocq"],
+    ["Dhen function", "?q=Dehn+function"],
+    ["Newman's lemma", "methods/complete-system/"],
+    ["traps", "methods/windows/#traps"],
+    ["bbbabbbab", "browse/?q=label:"],
+  ]) {
+    const hits = (await hitsFor(page, text)).slice(0, 3);
+    expect
+      .soft(
+        hits.map((hit) => hit.slice(0, start.length)),
+        text,
+      )
+      .toContain(start);
+  }
+});
+
+test.each([
+  ["index.json", (route) => route.fulfill({ status: 503 })],
+  ["index.json", (route) => route.fulfill({ body: '{"prose":[' })],
+  ["a list of monoids", (route) => route.abort()],
+])("if %s fails to load, the search says so, and tries again", async (name, answer) => {
+  const page = await site.open();
+  const file = name === "index.json" ? /search\/index\.json/ : /search\/[\da-f]+\.json/;
+  await page.route(file, answer, { times: 1 });
+  await page.getByRole("searchbox").fill("decidable");
+  const results = () => page.locator(".search-results").innerText();
+  await expect.poll(results).toMatch(/^The search could not be loaded/);
+  await page.keyboard.press("Enter");
+  await expect.poll(results).toMatch(/\d+ monoid pages/);
+});
+
+test("no page runs a word into the link or code beside it", () => {
+  const pages = readdirSync(site.folder, { recursive: true }).filter((x) => x.endsWith(".html"));
+  const joined =
+    /\p{L}{2}[.,:]?<(a|code|b|em|cite)\b[^>]*>[\p{L}<]|\p{L}[.,:]?<\/(a|code|b|em|cite)>[.,:]?\p{L}{2}/gu;
+  expect(pages.length).toBeGreaterThan(50);
+  for (const file of pages) {
+    expect.soft(readFileSync(join(site.folder, file), "utf8").match(joined), file).toBeNull();
+  }
 });

@@ -3,7 +3,6 @@ import { expect, test } from "vitest";
 import { essayLabels, essayPath } from "../../generator/catalogue/essays.ts";
 import { packagePath } from "../../generator/runtime/locations.ts";
 import { checkEssay } from "../../generator/site/essay-check.ts";
-import { textOf } from "../../generator/site/html-text.ts";
 
 const PATH = essayPath("ab-1");
 
@@ -43,9 +42,4 @@ export const size = 3;
 test.each(essayLabels())("the essay on %s is accepted", (label) => {
   const text = readFileSync(packagePath(essayPath(label)), "utf8");
   expect(() => checkEssay(essayPath(label), text)).not.toThrow();
-});
-
-test("the text of HTML keeps words whole, and blocks apart", () => {
-  const html = `<h3>One</h3><p><em>Non</em>-Hopfian &lt;&#39;&#x41;<math><mi>x</mi></math></p>`;
-  expect(textOf(html)).toBe("One Non-Hopfian <'A");
 });

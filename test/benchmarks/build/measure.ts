@@ -8,7 +8,7 @@ const TICKS_PER_SECOND = 100;
 
 /**
  * Runs Node with `args`. Gives the wall time, the CPU time of the process and all its descendants
- * (Astro and Pagefind among them), and the peak of their summed resident memory. Needs Linux.
+ * (Astro among them), and the peak of their summed resident memory. Needs Linux.
  */
 export async function measure(args, options) {
   const start = performance.now();
