@@ -7,9 +7,9 @@ import { choicesOf, readColumns, readSort } from "../query/columns.ts";
 import { describeResult } from "../query/completeness.ts";
 import { withDerivedColumns } from "../query/derived.ts";
 import { CATALOGUE_CSV, CSV, GAP, JSON_LINES, PLAIN, writeList } from "../exports/lists.ts";
-import { problemFiles, type ProblemOptions } from "../exports/problems.ts";
-import { findRows } from "../query/result.ts";
-import { parseQuery } from "../query/syntax.ts";
+import { describeProblems, problemFiles, type ProblemOptions } from "../exports/problems.ts";
+import { asMatched, findRows } from "../query/result.ts";
+import { queryIn } from "../query/read.ts";
 import type { Column } from "../properties/column.ts";
 import type { Table } from "../table/format.ts";
 import { writeWithFolders } from "../runtime/files.ts";
@@ -33,32 +33,31 @@ async function run(words: string[], options: Options): Promise<void> {
   if (options.system && folder === undefined) {
     throw new InputError("--system goes with --srs or --ari");
   }
-  const text = words.join(" ");
-  const query = parseQuery(text);
   const stored = await openTable(options);
   const table = withDerivedColumns(stored);
   if (options.keys) return writeLine(table.columns.map(describeColumn).join("\n"));
+  const query = queryIn(words.join(" "), table.columns);
   const isWide = options.csv ?? options.json;
   const every = stored.columns.map(({ key }) => key).join();
   const columns = readColumns(options.columns ?? (isWide ? every : ""), table.columns);
   const sort = readSort(options.sort ?? "", table.columns);
   const result = await findRows(table, query, options.count ? [] : sort);
-  const range = describeResult(result, query, table);
+  const range = (await describeResult(result, query, table)).map(({ text }) => text).join("; ");
   if (options.count) return writeLine(`${result.rows.length}\t${range}`);
 
   const rows = result.rows.subarray(0, options.limit);
+  const matched = asMatched(table, result, rows);
   const summary = rows.length < result.rows.length ? `the first ${rows.length} of ${range}` : range;
   if (folder === undefined) {
     const csv = options.columns === undefined ? CATALOGUE_CSV : CSV;
     const format = options.csv ? csv : options.json ? JSON_LINES : options.gap ? GAP : PLAIN;
-    for await (const { bytes } of writeList(table, rows, columns, format)) {
+    for await (const { bytes } of writeList(matched, rows, columns, format)) {
       if (bytes.length > 0) await writeLine(new TextDecoder().decode(bytes.subarray(0, -1)));
     }
   } else {
     const format = options.srs === undefined ? "ari" : "srs";
-    const about = `The query \`${text}\` found ${summary}.`;
     const store = openStore(options.store).entry;
-    await writeProblems(folder, table, rows, { format, system: options.system, about, store });
+    await writeProblems(folder, matched, rows, { format, system: options.system, store });
   }
   warn(summary);
 }
@@ -83,8 +82,13 @@ async function writeProblems(
     onDamaged: (label, reason) => warnOfDamage({ label, reason }),
     onRow: () => progress.advance(),
   });
-  for await (const [path, text] of files) writeWithFolders(join(folder, path), text);
+  let written = 0;
+  for await (const [path, text] of files) {
+    writeWithFolders(join(folder, path), text);
+    written++;
+  }
   progress.finish();
+  warn(`wrote ${describeProblems(written, rows.length, options.system)}`);
 }
 
 const OUTPUTS = [

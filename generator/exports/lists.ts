@@ -60,7 +60,7 @@ function csvCell(text: string): string {
 }
 
 export const GAP: ListFormat = {
-  head: () => `# A record for each presentation, in which fail is unknown.
+  head: () => `# A record for each presentation. An unknown value is left out: test IsBound(r.rules) first.
 # List(presentations, monoidOf) gives the monoids.
 monoidOf := function(entry)
   local F;
@@ -69,7 +69,9 @@ monoidOf := function(entry)
 end;;
 presentations := [
 `,
-  cell: (value, column) => `, ${column.key.replaceAll("-", "_")} := ${gapValue(value, column)}`,
+  // GAP orders all its objects, so any value for unknown would pass one comparison or its opposite.
+  cell: (value, column) =>
+    value === null ? "" : `, ${column.key.replaceAll("-", "_")} := ${gapValue(value, column)}`,
   start(label) {
     const { generators, lhs, rhs } = spelledBy(label);
     const numbers = (word: Word): number[] => Array.from(word, (x) => letterAt(x) + 1);
@@ -83,7 +85,6 @@ presentations := [
 };
 
 function gapValue(value: Value, { type }: Column): string {
-  if (value === null) return "fail";
   // GAP does not compare a float with an integer.
   if (type === "number" && Number.isInteger(value)) return `${value}.0`;
   return JSON.stringify(typeof value === "string" ? value.replace(/\p{Cc}/gu, " ") : value);

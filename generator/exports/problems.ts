@@ -5,13 +5,11 @@ import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
 import { showCompactly } from "../engine/kernel/words/display.ts";
 import { parsePresentation } from "../engine/notation/parse.ts";
 import { orient } from "../engine/structure/adian/orientation.ts";
-import { safeCsv } from "../formats/csv.ts";
 import { writeAri } from "../formats/tpdb/ari.ts";
 import { familyFolder } from "../formats/tpdb/family.ts";
 import { writeSrs } from "../formats/tpdb/srs.ts";
-import { RELEASE } from "../pages/release.ts";
 import { factsOf, type FactOptions } from "../properties/facts.ts";
-import { figure } from "../reports/count.ts";
+import { counted } from "../reports/count.ts";
 import { pageSlug } from "../pages/slug.ts";
 import type { Value } from "../properties/column.ts";
 import { labelsIn, type Table } from "../table/format.ts";
@@ -20,18 +18,13 @@ export interface ProblemOptions extends Pick<FactOptions, "store" | "onDamaged">
   readonly format: "srs" | "ari";
   /** By default Adian's system where there is one, and otherwise the complete system. */
   readonly system?: "adian" | "complete";
-  /** The query and what its result is complete for. */
-  readonly about: string;
   readonly onRow?: (done: number) => void;
 }
 
 interface Problem {
-  readonly kind: "adian" | "complete";
   readonly system: RewritingSystem;
   readonly title: string;
 }
-
-const FOLDER = familyFolder(RELEASE.year);
 
 /** The rewriting systems of `rows`, laid out as a family of the Termination Problems Data Base. */
 export async function* problemFiles(
@@ -42,8 +35,8 @@ export async function* problemFiles(
   const { format, system } = options;
   const labels = await labelsIn(table);
   const rules = await table.cells("rules");
-  const index = [];
-  for (const row of rows) {
+  const folder = familyFolder(new Date().getFullYear());
+  for (const [done, row] of rows.entries()) {
     const label = labels[row];
     const problem =
       (system === "complete" ? undefined : adianProblem(label)) ??
@@ -53,14 +46,26 @@ export async function* problemFiles(
     const name = `${pageSlug(label).replaceAll("-", "_")}.${format}`;
     if (problem) {
       const write = { srs: writeSrs, ari: writeAri }[format];
-      yield [`${FOLDER}/${name}`, write(problem.system, problem.title)];
+      yield [`${folder}/${name}`, write(problem.system, problem.title)];
     }
-    index.push(problem ? [label, problem.kind, name] : [label, "none", ""]);
-    options.onRow?.(index.length);
+    options.onRow?.(done + 1);
   }
-  const missing = index.filter(([, kind]) => kind === "none").length;
-  yield [`${FOLDER}/index.csv`, safeCsv([["label", "system", "file"], ...index])];
-  yield [`${FOLDER}/README.md`, readme(options.about, missing)];
+}
+
+/** How many of the rows have a file, and why the others do not. */
+export function describeProblems(
+  files: number,
+  rows: number,
+  system: ProblemOptions["system"],
+): string {
+  const written = counted(files, "system");
+  if (files === rows) return written;
+  const lacks = {
+    adian: "no Adian system",
+    complete: "no known complete system",
+    either: "neither an Adian system nor a known complete one",
+  }[system ?? "either"];
+  return `${written}, leaving out ${counted(rows - files, "presentation")} with ${lacks}`;
 }
 
 function adianProblem(label: string): Problem | undefined {
@@ -70,7 +75,7 @@ function adianProblem(label: string): Problem | undefined {
   const system = hasAdianSystem(oriented)
     ? adianSystem(oriented)
     : generalAdianSystem(generators, [[lhs, rhs]]);
-  return { kind: "adian", system, title: `Adian's system for ${showCompactly(oriented)}` };
+  return { system, title: `Adian's system for ${showCompactly(oriented)}` };
 }
 
 /** The system of the monoid's page, which has `rules` rules. It is found and checked again. */
@@ -89,21 +94,5 @@ async function completeProblem(
   const quick = await search(false);
   const system = quick?.rules.length === rules ? quick : ((await search(true)) ?? quick);
   const title = `A complete system for ${showCompactly(presentation)}`;
-  return system && { kind: "complete", system, title };
-}
-
-function readme(about: string, missing: number): string {
-  return `# Rewriting systems of one-relation monoids
-
-${about}
-
-\`u_v\` is a string rewriting system for the relation u = v. \`index.csv\` says which:
-
-- \`adian\` simulates Adian's algorithm, in the mirror image if the sides start alike.
-- \`complete\` is a checked complete system for the monoid, perhaps with added generators.
-- \`none\`: there is no such system, or none was found. This is so for ${figure(missing)} of them.
-
-${RELEASE.author}, ${RELEASE.year}, version ${RELEASE.version}.
-The files are under the MIT licence.
-`;
+  return system && { system, title };
 }

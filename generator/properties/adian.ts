@@ -4,7 +4,7 @@ export const adian: Property<"search"> = {
   key: "adian",
   title: "Adian’s system",
   description:
-    "Whether Adian’s algorithm terminates, loops, or is trapped in an endless run that was not seen to repeat; none if it does not apply.",
+    "Whether Adian’s algorithm terminates, loops, or is trapped in an endless run that was not seen to repeat; none if it does not apply. If it applies from both ends, it is run on the label.",
   term: "adian-system",
   type: "choice",
   values: {

@@ -7,6 +7,7 @@ export const cancellative: Property<"relation"> = {
   term: "cancellative",
   type: "choice",
   values: { both: "yes", left: "on the left", right: "on the right", neither: "on neither side" },
+  sided: true,
   sidebar: true,
   needs: "relation",
   compute: ({ leftCancellative: left, rightCancellative: right }) =>
@@ -17,12 +18,14 @@ export const leftCancellative = claim({
   key: "left-cancellative",
   title: "Left cancellative",
   description: "Whether xy = xz implies y = z.",
+  sided: true,
 });
 
 export const rightCancellative = claim({
   key: "right-cancellative",
   title: "Right cancellative",
   description: "Whether yx = zx implies y = z.",
+  sided: true,
 });
 
 export const embedsInGroup = claim({

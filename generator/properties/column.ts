@@ -14,9 +14,16 @@ export interface Column {
   readonly term?: string;
   /** The words for each value of a choice, and for any other value that is not shown as it is. */
   readonly values?: Readonly<Record<string, string>>;
+  /** Whether "left" and "right" change places, in its key and values, for the mirror image. */
+  readonly sided?: true;
+  /** Whether a boolean is only ever proved, and never refuted. */
+  readonly neverFalse?: true;
   /** Raise it when the meaning changes, and `monoids table` computes the column again. */
   readonly revision?: number;
 }
+
+/** The decimal places to which a page shows a number. */
+export const PLACES_SHOWN = 6;
 
 const ANSWERS: Record<string, string> = { true: "yes", false: "no", null: "unknown" };
 

@@ -12,6 +12,7 @@ export const completeSystem: Property<"search"> = {
     "Whether a finite complete rewriting system was found. That there is none is never proved.",
   term: "complete-system",
   type: "boolean",
+  neverFalse: true,
   values: { true: "found", null: "none found" },
   sidebar: true,
   needs: "search",

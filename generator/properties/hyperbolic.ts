@@ -17,6 +17,7 @@ export const hyperbolic: Property<"search"> = {
     "Whether it is word-hyperbolic, by a confluent monadic system. That it is not is never proved.",
   term: "word-hyperbolic",
   type: "boolean",
+  neverFalse: true,
   needs: "search",
   compute: hasMonadicSystem,
   explain(facts, { term, link, cite }) {

@@ -31,7 +31,7 @@ export function fieldOf(key: string): string {
 
 /** The property that the engine's claim of the same name answers. */
 export function claim(
-  declared: Pick<Property, "key" | "title" | "description" | "term" | "routine">,
+  declared: Pick<Property, "key" | "title" | "description" | "term" | "routine" | "sided">,
 ): Property<"relation"> {
   const name = fieldOf(declared.key) as ClaimName;
   return {

@@ -8,7 +8,7 @@ export const label: Property<"relation"> = {
   key: "label",
   title: "Label",
   description:
-    "The permanent name of the presentation. One-sided properties are those of its spelling.",
+    "The permanent name of the presentation, or its mirror image if only that matches. One-sided properties are those of this spelling.",
   term: "label",
   type: "text",
   needs: "relation",
@@ -42,7 +42,7 @@ export const shorter = length(
 export const census: Property<"relation"> = {
   key: "census",
   title: "In the census",
-  description: "Whether it is bua = ava or bua = a, with at most ten letters on a side.",
+  description: "Whether its label is bua = ava or bua = a, with at most ten letters on a side.",
   term: "census",
   type: "boolean",
   needs: "relation",

@@ -15,8 +15,9 @@ export function columnNamed(key: string, columns: readonly Column[]): Column {
 }
 
 /** The values of a boolean or a choice as a query writes them, unknown aside. */
-export function choicesOf({ type, values = {} }: Column): string[] {
-  return type === "boolean" ? ["yes", "no"] : Object.keys(values).filter((x) => x !== "null");
+export function choicesOf({ type, values = {}, neverFalse }: Column): string[] {
+  if (type === "boolean") return neverFalse ? ["yes"] : ["yes", "no"];
+  return Object.keys(values).filter((x) => x !== "null");
 }
 
 /** A value as a query writes it. */

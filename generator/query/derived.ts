@@ -37,7 +37,7 @@ const DERIVED: readonly Derived[] = [
   {
     key: "monadic",
     title: "Shape bua = a",
-    description: "Whether the relation is bua = a.",
+    description: "Whether its label is bua = a.",
     type: "boolean",
     compute: ({ lhs, rhs }) => rhs === "a" && lhs[0] === "b" && lhs.endsWith("a"),
   },
@@ -58,7 +58,7 @@ const DERIVED: readonly Derived[] = [
   ...THEOREMS.map((key): Derived => ({
     key,
     title: METHODS[key].title,
-    description: "Whether the relation itself meets this criterion, whatever its method.",
+    description: "Whether its label itself meets this criterion, whatever its method.",
     type: "boolean",
     compute: HYPOTHESES[key],
   })),

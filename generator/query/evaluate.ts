@@ -1,9 +1,10 @@
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import type { Column } from "../properties/column.ts";
-import type { Cells, Table } from "../table/format.ts";
+import { everyRow, type Cells, type Table } from "../table/format.ts";
 import { columnNamed } from "./columns.ts";
+import { spellingsOf, withMirrorImages } from "./mirror.ts";
 import { termsOf, type Query, type Term } from "./syntax.ts";
-import { MAYBE, NO, testOf, YES, type Test } from "./terms.ts";
+import { MAYBE, NO, presentationIn, testOf, YES, type Test } from "./terms.ts";
 
 /** A pattern takes linear time, but there are many rows and a query may have many patterns. */
 const MOST_SECONDS = 10;
@@ -18,24 +19,56 @@ export function checkQuery(query: Query, columns: readonly Column[]): Map<Term, 
   );
 }
 
-/** `NO`, `MAYBE` or `YES` for each row. Throws `InputError`. */
+/** `NO`, `MAYBE` or `YES` for each row. */
+export interface Truths {
+  /** For the label's spelling, and for its mirror image. */
+  readonly sides: readonly Uint8Array[];
+  /** The greater of the two. */
+  readonly truth: Uint8Array;
+}
+
+/** Asks a query of each row and of its mirror image. Throws `InputError`. */
 export async function evaluate(
   query: Query,
   table: Table,
   seconds = MOST_SECONDS,
-): Promise<Uint8Array> {
+): Promise<Truths> {
   const tests = checkQuery(query, table.columns);
+  const terms = termsOf(query);
+  const named = new Map(
+    terms.flatMap((term) => {
+      const text = presentationIn(term);
+      return text === undefined ? [] : [[term, spellingsOf(text)] as const];
+    }),
+  );
+  const isSided = ({ key }: Term): boolean => columnNamed(key, table.columns).sided === true;
+  const hasSides = named.size > 0 || terms.some(isSided);
+
+  // Every row is turned for a one-sided column. For the others, only the rows that are named are.
+  const labels = named.size > 0 ? (await table.cells("label")).values : [];
+  const namedRows = [...named.values()].map(({ label }) => labels.indexOf(label) - 1);
+  const [all, some] = [
+    terms.some(isSided) ? everyRow(table) : [],
+    namedRows.filter((row) => row >= 0),
+  ].map((rows) => withMirrorImages(table, Uint32Array.from(rows)));
   const columns = new Map(
     await Promise.all(
-      termsOf(query).map(async ({ key }) => [key, await table.cells(key)] as const),
+      terms.map(async (term) => {
+        const mirror = isSided(term) ? all : term.key === "label" ? table : some;
+        return [term, await Promise.all([table, mirror].map((x) => x.cells(term.key)))] as const;
+      }),
     ),
   );
   const deadline = performance.now() + 1000 * seconds;
 
   /** A row that is `NO` in `open` cannot match, so its label goes untested. */
-  function truthOfTerm(term: Term, open?: Uint8Array): Uint8Array {
+  function truthOfTerm(term: Term, side: number, isDenied: boolean, open?: Uint8Array): Uint8Array {
+    // To ask for a presentation is to ask for that spelling, but to refuse it is to refuse its row.
+    if (named.get(term)?.isSpelling[side] === false && isDenied === (term.operator === "!=")) {
+      return new Uint8Array(table.rows).fill(isDenied ? YES : NO);
+    }
     const test = tests.get(term) as Test;
-    const { values, codes } = columns.get(term.key) as Cells;
+    const { values, codes } = (columns.get(term) as Cells[])[side];
     const openLabels = term.key === "label" ? open : undefined;
     const truths = new Uint8Array(values.length);
     for (let code = 0; code < values.length; code++) {
@@ -47,21 +80,34 @@ export async function evaluate(
     return translate(codes, truths);
   }
 
-  function truthOf(part: Query, open?: Uint8Array): Uint8Array {
-    if (part.kind === "term") return truthOfTerm(part, open);
-    if (part.kind === "not") return translate(truthOf(part.part, open), OPPOSITES);
+  function truthOf(part: Query, side: number, isDenied: boolean, open?: Uint8Array): Uint8Array {
+    if (part.kind === "term") return truthOfTerm(part, side, isDenied, open);
+    if ("part" in part) {
+      if (part.kind === "not")
+        return translate(truthOf(part.part, side, !isDenied, open), OPPOSITES);
+      const { sides, truth } = truthsOf(part.part);
+      return truth.map((x, row) => (x === MAYBE && sides[side][row] === MAYBE ? YES : NO));
+    }
     const isAnd = part.kind === "and";
     const truth = new Uint8Array(table.rows).fill(isAnd ? YES : NO);
     // Every row has a label of its own to test, so those come last, when fewest rows are left.
     const cost = (x: Query): number => Number(termsOf(x).some(({ key }) => key === "label"));
     for (const next of part.parts.toSorted((x, y) => cost(x) - cost(y))) {
-      if (isAnd) keepLeast(truth, truthOf(next, truth));
-      else keepGreatest(truth, truthOf(next, open));
+      if (isAnd) keepLeast(truth, truthOf(next, side, isDenied, truth));
+      else keepGreatest(truth, truthOf(next, side, isDenied, open));
     }
     return truth;
   }
 
-  return truthOf(query);
+  function truthsOf(part: Query): Truths {
+    const own = truthOf(part, 0, false);
+    if (!hasSides) return { sides: [own, own], truth: own };
+    const [mirror, truth] = [truthOf(part, 1, false), own.slice()];
+    keepGreatest(truth, mirror);
+    return { sides: [own, mirror], truth };
+  }
+
+  return truthsOf(query);
 }
 
 function translate(codes: Cells["codes"], truths: Uint8Array): Uint8Array {

@@ -1,10 +1,12 @@
+import type { Column } from "../properties/column.ts";
 import { BEYOND, type Cells, type Table } from "../table/format.ts";
-import type { SortKey } from "./columns.ts";
-import { evaluate } from "./evaluate.ts";
+import { spell, type SortKey } from "./columns.ts";
+import { evaluate, type Truths } from "./evaluate.ts";
+import { withMirrorImages } from "./mirror.ts";
 import type { Query } from "./syntax.ts";
 import { MAYBE, YES } from "./terms.ts";
 
-export interface Result {
+export interface Result extends Truths {
   /** The rows that match, in order. */
   readonly rows: Uint32Array;
   /** How many of them are pages of a site that lie outside the table's ranges. */
@@ -20,17 +22,50 @@ export async function findRows(
   sort: readonly SortKey[] = [],
 ): Promise<Result> {
   const hasPages = table.columns.some(({ key }) => key === BEYOND);
-  const [truth, isBeyond, sortCells] = await Promise.all([
+  const [truths, isBeyond] = await Promise.all([
     evaluate(query, table),
     hasPages ? table.cells(BEYOND) : undefined,
-    Promise.all(sort.map(({ key }) => table.cells(key))),
   ]);
+  const found = rowsWhere(truths.truth, YES);
+  const matched = sort.length > 0 ? asMatched(table, truths, found) : table;
+  const sortCells = await Promise.all(sort.map(({ key }) => matched.cells(key)));
   const rows = sortCells.reduceRight(
     (sorted, cells, i) => countingSort(sorted, cells, sort[i].isDescending),
-    rowsWhere(truth, YES),
+    found,
   );
   const beyond = isBeyond ? (tally(rows, isBeyond)[isBeyond.values.indexOf(true)] ?? 0) : 0;
-  return { rows, beyond, unknown: rowsWhere(truth, MAYBE).length };
+  return { ...truths, rows, beyond, unknown: rowsWhere(truths.truth, MAYBE).length };
+}
+
+/** `table` with each of `rows` in a spelling that matches: its label's if that does. */
+export function asMatched(table: Table, { sides }: Truths, rows: Uint32Array): Table {
+  return withMirrorImages(
+    table,
+    rows.filter((row) => sides[0][row] !== YES),
+  );
+}
+
+/** How many rows of a result would be left by asking for each value of a column. */
+export async function countsIn(
+  table: Table,
+  { rows, sides }: Result,
+  column: Column,
+): Promise<Record<string, number>> {
+  const own = await table.cells(column.key);
+  const counts: Record<string, number> = {};
+  if (!column.sided) {
+    tally(rows, own).forEach((count, code) => (counts[spell(own.values[code])] = count));
+    return counts;
+  }
+  const mirror = await withMirrorImages(table, rows).cells(column.key);
+  const [names, mirrorNames] = [own, mirror].map(({ values }) => values.map(spell));
+  for (const row of rows) {
+    const first = sides[0][row] === YES ? names[own.codes[row]] : undefined;
+    const second = sides[1][row] === YES ? mirrorNames[mirror.codes[row]] : undefined;
+    if (first) counts[first] = (counts[first] ?? 0) + 1;
+    if (second && second !== first) counts[second] = (counts[second] ?? 0) + 1;
+  }
+  return counts;
 }
 
 /** How many of `rows` have each value of a column, by its code. */

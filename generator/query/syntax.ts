@@ -12,7 +12,7 @@ export interface Term {
 
 export type Query =
   | Term
-  | { readonly kind: "not"; readonly part: Query }
+  | { readonly kind: "not" | "maybe"; readonly part: Query }
   | { readonly kind: "and" | "or"; readonly parts: readonly Query[] };
 
 /** These bound the recursion, and the passes over the table. */
@@ -21,14 +21,16 @@ const MOST_TOKENS = 400;
 const SIGNS: Record<string, Operator> = { "=": ":", "==": ":", "≠": "!=", "≤": "<=", "≥": ">=" };
 const VALUE = String.raw`/(?:\\.|[^\\/])*/|"[^"]*"|(?:,\s*|\s+(?=,)|[^\s(),/"<>=:])+`;
 const TERM = String.raw`(?<key>[a-z][\w-]*)(?:\s*:?(?<sign>[<>!=]=|[:=<>≠≤≥])\s*(?<value>${VALUE})?)?`;
-const TOKEN = new RegExp(String.raw`\s*(?:(?<word>[()]|(?:and|or|not)(?![\w-]))|${TERM})`, "iy");
+const TOKEN = new RegExp(
+  String.raw`\s*(?:(?<word>[()]|(?:and|or|not|maybe)(?![\w-]))|${TERM})`,
+  "iy",
+);
 const NUMBERS = /^[[(]?(\d+(?:[\s,]+\d+)+)[\s,.…]*[\])]?$/;
 
 /** Reads a query, without asking what its keys and values mean. The empty query is `and` of nothing. */
 export function parseQuery(text: string): Query {
-  const sizes = NUMBERS.exec(text.trim())?.[1].split(/[\s,]+/);
-  // Only the identity has length 0, so sizes that start otherwise start at length 1.
-  if (sizes) return term("spheres", ":", (sizes[0] === "1" ? sizes : ["1", ...sizes]).join());
+  const sizes = sizesIn(text);
+  if (sizes) return term("spheres", ":", sizes);
 
   const tokens = tokensOf(text);
   const accept = (word: string): boolean => tokens[0] === word && Boolean(tokens.shift());
@@ -49,6 +51,7 @@ export function parseQuery(text: string): Query {
 
   function factor(): Query {
     if (accept("not")) return { kind: "not", part: factor() };
+    if (accept("maybe")) return { kind: "maybe", part: factor() };
     if (accept("(")) {
       const inside = disjunction();
       if (accept(")")) return inside;
@@ -63,6 +66,18 @@ export function parseQuery(text: string): Query {
   const query = disjunction();
   if (tokens.length > 0) throw new InputError("a bracket is closed that was not opened");
   return query;
+}
+
+/** A list of sphere sizes such as `[2, 4, 7, ...]`, as the value of a term. */
+export function sizesIn(text: string): string | undefined {
+  const sizes = NUMBERS.exec(text.trim())?.[1].split(/[\s,]+/);
+  // Only the identity has length 0, so sizes that start otherwise start at length 1.
+  return sizes && (sizes[0] === "1" ? sizes : ["1", ...sizes]).join();
+}
+
+/** `text` as the value of a term: in quotation marks, unless it reads as one value without. */
+export function valueOf(text: string): string {
+  return new RegExp(`^(?:${VALUE})(?<!,)$`).test(text) ? text : `"${text.replaceAll('"', "")}"`;
 }
 
 function tokensOf(text: string): (Term | string)[] {
@@ -90,6 +105,11 @@ function tokensOf(text: string): (Term | string)[] {
   return tokens;
 }
 
+/** A term's value, without its quotation marks. */
+export function textOf({ value }: Pick<Term, "value">): string {
+  return value.replace(/^"(.*)"$/s, "$1");
+}
+
 export function term(key: string, operator: Operator, value: string | number): Term {
   return { kind: "term", key, operator, value: `${value}` };
 }
@@ -107,16 +127,16 @@ export function conjunctsOf(query: Query): readonly Query[] {
 
 export function termsOf(query: Query): Term[] {
   if (query.kind === "term") return [query];
-  return query.kind === "not" ? termsOf(query.part) : query.parts.flatMap(termsOf);
+  return "part" in query ? termsOf(query.part) : query.parts.flatMap(termsOf);
 }
 
 /** The text that `parseQuery` reads as `query`. */
 export function showQuery(query: Query): string {
   const inner = (part: Query): string =>
-    part.kind === "or" || (part.kind === "and" && query.kind === "not")
+    part.kind === "or" || (part.kind === "and" && "part" in query)
       ? `(${showQuery(part)})`
       : showQuery(part);
   if (query.kind === "term") return query.key + query.operator + query.value;
-  if (query.kind === "not") return `not ${inner(query.part)}`;
+  if ("part" in query) return `${query.kind} ${inner(query.part)}`;
   return query.parts.map(inner).join(query.kind === "or" ? " or " : " ");
 }

@@ -1,11 +1,10 @@
 import { InputError } from "../engine/kernel/words/input-error.ts";
-import { labelOf } from "../engine/kernel/words/label.ts";
-import { parsePresentation } from "../engine/notation/parse.ts";
 import { choicesOf, spell, UNKNOWN } from "./columns.ts";
+import { spellingsOf } from "./mirror.ts";
 import { nearest } from "./nearest.ts";
 import { patternTest } from "./pattern.ts";
-import type { Term } from "./syntax.ts";
-import type { Column, Value } from "../properties/column.ts";
+import { textOf, type Term } from "./syntax.ts";
+import { PLACES_SHOWN, type Column, type Value } from "../properties/column.ts";
 
 /** Kleene's three truth values, in the order in which `and` is the least and `or` the greatest. */
 export const [NO, MAYBE, YES] = [0, 1, 2];
@@ -17,23 +16,35 @@ const ALIASES: Record<string, string> = { true: "yes", false: "no" };
 const NUMBER = /^-?\d+(?:\.(\d+))?$/;
 
 /** What a term asks of a value in its column. Throws `InputError` if it makes no sense there. */
-export function testOf({ operator, value: text }: Term, column: Column): Test {
-  if (operator === ":") return equality(text.replace(/^"(.*)"$/s, "$1"), column);
+export function testOf(term: Term, column: Column): Test {
+  const [operator, text] = [term.operator, textOf(term)];
+  if (operator === ":") return equality(text, column);
   if (operator === "!=") {
-    const test = equality(text.replace(/^"(.*)"$/s, "$1"), column);
+    const test = equality(text, column);
     return (value) => YES - test(value);
   }
   if (column.type !== "integer" && column.type !== "number") {
     throw new InputError(`${column.key} is not a number, so write ${column.key}:VALUE`);
   }
-  const bound = numberIn(text, column);
+  const [least, most] = spanOf(text, column, PLACES_SHOWN);
   const holds = {
-    "<": (x: number) => x < bound,
-    "<=": (x: number) => x <= bound,
-    ">": (x: number) => x > bound,
-    ">=": (x: number) => x >= bound,
+    "<": (x: number) => x < least,
+    "<=": (x: number) => x <= most,
+    ">": (x: number) => x > most,
+    ">=": (x: number) => x >= least,
   }[operator];
   return ifKnown((value) => holds(value as number));
+}
+
+/** The presentation that a term names, if it names one. */
+export function presentationIn(term: Term): string | undefined {
+  const text = textOf(term);
+  return term.key === "label" && !/^(?:\/.*\/|unknown|null)$/is.test(text) ? text : undefined;
+}
+
+/** The numbers of a sequence, which may end in dots. */
+export function numbersIn(text: string): string[] {
+  return text.replace(/[,.…]+$/, "").split(",");
 }
 
 function ifKnown(holds: (value: Value) => boolean): Test {
@@ -47,12 +58,20 @@ function equality(text: string, column: Column): Test {
     const matches = patternTest(text.slice(1, -1));
     return ifKnown((value) => matches(spell(value)));
   }
-  if (column.type === "text" || (column.type === "choice" && !column.values)) {
-    const wanted = column.key === "label" ? labelOf(parsePresentation(text)) : text;
-    return ifKnown((value) => value === wanted);
+  if (column.type === "text") {
+    const { label } = spellingsOf(text);
+    return ifKnown((value) => value === label);
+  }
+  if (column.type === "choice" && !column.values) {
+    const part = folded(text);
+    return ifKnown((value) => (part ? folded(value as string).includes(part) : value === text));
+  }
+  if (column.type === "sequence") {
+    const start = numbersIn(text).map((item) => numberIn(item.trim(), column));
+    // What lies beyond the stored terms is not compared, as `describeResult` says.
+    return ifKnown((terms) => (terms as number[]).every((x, i) => x === (start[i] ?? x)));
   }
   const items = word.split(",");
-  if (column.type === "sequence") return startsWith(items.map((item) => numberIn(item, column)));
   if (items.length > 1) {
     const tests = [...new Set(items)].map((item) => equality(item, column));
     return (value) => tests.reduce((most, test) => Math.max(most, test(value)), NO);
@@ -61,28 +80,38 @@ function equality(text: string, column: Column): Test {
   const choices = choicesOf(column);
   const choice = Object.hasOwn(ALIASES, word) ? ALIASES[word] : word;
   if (choices.includes(choice)) return ifKnown((value) => spell(value) === choice);
+  if (column.neverFalse && choice === "no") {
+    throw new InputError(`${column.key} is never proved to be no; did you mean ${UNKNOWN}?`);
+  }
   const all = [...choices, UNKNOWN];
   const hint = `did you mean ${nearest(word, all)}? Its values are ${all.join(", ")}`;
   throw new InputError(`${column.key} has no value "${text}"; ${hint}`);
 }
 
-/** A sequence that agrees as far as it is known, but is shorter, may match. */
-function startsWith(start: readonly number[]): Test {
-  return (value) => {
-    if (value === null) return MAYBE;
-    const terms = value as readonly number[];
-    if (terms.some((x, i) => i < start.length && x !== start[i])) return NO;
-    return terms.length < start.length ? MAYBE : YES;
-  };
+/** Without capitals, accents or punctuation. */
+function folded(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize("NFKD")
+    .replace(/[\p{M}\p{P}\s]/gu, "");
 }
 
 /** `3..5` is a range, and `1.62` matches what rounds to it. */
 function nearNumber(text: string, column: Column): Test {
-  const ends = text.split("..");
-  const [least, most] = (ends.length === 2 ? ends : [text, text]).map((x) => numberIn(x, column));
-  const decimals = NUMBER.exec(text)?.[1]?.length;
-  const margin = decimals ? 10 ** -decimals / 2 : 0;
-  return ifKnown((x) => (x as number) >= least - margin && (x as number) <= most + margin);
+  const [, from = text, to = text] = /^(.+?)\.\.(.+)$/.exec(text) ?? [];
+  const places = from === to ? 1 : PLACES_SHOWN;
+  const [[least], [, most]] = [from, to].map((end) => spanOf(end, column, places));
+  if (least > most) {
+    throw new InputError(`${column.key}:${text} is an empty range; did you mean ${to}..${from}?`);
+  }
+  return ifKnown((x) => (x as number) >= least && (x as number) <= most);
+}
+
+/** A number with at least so many places has been rounded, and stands for all that rounds to it. */
+function spanOf(text: string, column: Column, fewestPlaces: number): [number, number] {
+  const [number, places] = [numberIn(text, column), NUMBER.exec(text)?.[1]?.length ?? 0];
+  const margin = places >= fewestPlaces ? 10 ** -places / 2 : 0;
+  return [number - margin, number + margin];
 }
 
 function numberIn(text: string, column: Column): number {

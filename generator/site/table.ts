@@ -4,8 +4,8 @@ import { censusIndex } from "../catalogue/enumerations.ts";
 import { DEFAULT_STORE } from "../catalogue/store/directory.ts";
 import type { Column, Value } from "../properties/column.ts";
 import { usableTable, withRows } from "../table/built.ts";
-import { cellsOf, encodeTable, type TableFile } from "../table/encode.ts";
-import { BEYOND, labelsIn, lazyTable, type Table } from "../table/format.ts";
+import { encodeTable, type TableFile } from "../table/encode.ts";
+import { BEYOND, cellsOf, labelsIn, lazyTable, type Table } from "../table/format.ts";
 import type { Built } from "./built.ts";
 
 /** What only a site knows of a row. */

@@ -1,8 +1,7 @@
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { warn } from "../runtime/progress.ts";
 import { COLUMNS } from "./columns.ts";
-import { cellsOf } from "./encode.ts";
-import { codesFor, inOrder, lazyTable, type Row, type Table } from "./format.ts";
+import { cellsOf, codesFor, inOrder, lazyTable, type Row, type Table } from "./format.ts";
 import { openTable, type TableOptions } from "./stored.ts";
 
 const EMPTY = lazyTable({ rows: 0, ranges: [], columns: COLUMNS }, async (column) =>

@@ -3,8 +3,8 @@ import { PROPERTIES } from "../properties/list.ts";
 
 /** A column for each property, as plain data. */
 export const COLUMNS: readonly Column[] = PROPERTIES.map(
-  ({ key, title, description, type, term, values, revision }) => ({
-    ...{ key, title, description, type, term, values, revision },
+  ({ key, title, description, type, term, values, sided, neverFalse, revision }) => ({
+    ...{ key, title, description, type, term, values, sided, neverFalse, revision },
   }),
 );
 

@@ -1,12 +1,9 @@
 /** Writes what format.ts reads. */
 import { gzipSync } from "node:zlib";
-import type { Column, Value } from "../properties/column.ts";
 import {
   checksumOf,
-  codesFor,
   fileOf,
   FORMAT,
-  inOrder,
   MANIFEST_FILE,
   type Cells,
   type Manifest,
@@ -16,29 +13,6 @@ import {
 export interface TableFile {
   readonly name: string;
   readonly bytes: Uint8Array;
-}
-
-/** The cells that hold these values, one for each row. */
-export function cellsOf({ type }: Column, byRow: readonly Value[]): Cells {
-  if (type === "text") return inOrder([null, ...byRow]);
-  const distinct = new Map<unknown, Value>();
-  for (const value of byRow) distinct.set(keyOf(value), value);
-  distinct.delete(null);
-  const values = [null, ...[...distinct.values()].sort(compareValues)];
-  const numbers = new Map(values.map((value, code) => [keyOf(value), code]));
-  const codes = codesFor(values.length, byRow.length);
-  byRow.forEach((value, row) => (codes[row] = numbers.get(keyOf(value)) ?? 0));
-  return { values, codes };
-}
-
-function keyOf(value: Value): unknown {
-  return Array.isArray(value) ? value.join() : value;
-}
-
-function compareValues(x: Value, y: Value): number {
-  if (!Array.isArray(x) || !Array.isArray(y)) return (x as number) < (y as number) ? -1 : 1;
-  const at = x.findIndex((term, i) => term !== y[i]);
-  return at < 0 || at >= y.length ? x.length - y.length : x[at] - y[at];
 }
 
 /**

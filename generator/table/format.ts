@@ -26,7 +26,7 @@ export interface Table {
   /** The catalogues of which it has every member, such as `census` and `length:16`. */
   readonly ranges: readonly string[];
   readonly columns: readonly Column[];
-  /** Loads a column, once. Rejects with `InputError` if its file is damaged. */
+  /** Loads a column, once. Rejects with `InputError` if its file is damaged or cannot be loaded. */
   cells(key: string): Promise<Cells>;
 }
 
@@ -40,6 +40,11 @@ export interface Manifest extends Omit<Table, "cells"> {
 /** The label of each row. */
 export async function labelsIn(table: Table): Promise<string[]> {
   return (await table.cells("label")).values.slice(1) as string[];
+}
+
+/** The numbers of all the rows. */
+export function everyRow({ rows }: Table): Uint32Array {
+  return new Uint32Array(rows).map((_, row) => row);
 }
 
 /** The file of a column. Its name changes with its contents, so no cache can serve an old one. */
@@ -80,27 +85,24 @@ export function parseManifest(text: string): Manifest {
   throw new InputError(`the table has format ${manifest.format}, and only ${FORMAT} can be read`);
 }
 
-/** The table whose files `load` fetches, each only when its column is first asked for. */
-export function readTable(manifest: Manifest, load: (file: string) => Promise<Uint8Array>): Table {
-  const { rows, ranges, columns, checksums } = manifest;
-  return lazyTable({ rows, ranges, columns }, async ({ key, type }) => {
-    const file = fileOf(key, checksums[key]);
-    const bytes = await unpack(await load(file), checksums[key]);
-    const cells = bytes && (type === "text" ? decodeText(bytes) : decodeCodes(bytes));
-    if (cells?.codes.length !== rows) throw damaged(file);
-    return cells;
-  });
+/** Where a table's files come from. */
+export interface Source {
+  load(file: string): Promise<Uint8Array>;
+  /** Throws unless the contents have the CRC-32 with which the stream ends. */
+  gunzip(bytes: Uint8Array): Uint8Array | Promise<Uint8Array>;
+  /** The error for a file that did not arrive whole. */
+  failure(file: string): InputError;
 }
 
-/** The table that a site has at `address`, which ends in a slash. */
-export async function fetchTable(address: string): Promise<Table> {
-  async function get(file: string, options?: RequestInit): Promise<Response> {
-    const response = await fetch(address + file, options);
-    if (!response.ok) throw damaged(file);
-    return response;
-  }
-  const manifest = parseManifest(await (await get(MANIFEST_FILE, { cache: "no-cache" })).text());
-  return readTable(manifest, async (file) => new Uint8Array(await (await get(file)).arrayBuffer()));
+/** The table whose files `source` has. Each is loaded only when its column is first asked for. */
+export function readTable(manifest: Manifest, source: Source): Table {
+  const { rows, ranges, columns, checksums } = manifest;
+  return lazyTable({ rows, ranges, columns }, async ({ key, type }) => {
+    const bytes = await unpack(source, key, checksums[key]);
+    const cells = bytes && (type === "text" ? decodeText(bytes) : decodeCodes(bytes));
+    if (cells?.codes.length !== rows) throw source.failure(fileOf(key, checksums[key]));
+    return cells;
+  });
 }
 
 /** A table that gets each column from `find` when it is first asked for, or again after a failure. */
@@ -120,14 +122,18 @@ export function lazyTable(
   return { ...head, cells };
 }
 
-/** The contents of a gzip stream, if they have this checksum. Unpacking tests it. */
-export async function unpack(gzip: Uint8Array, checksum: string): Promise<Uint8Array | undefined> {
-  if (checksumOf(gzip) !== checksum) return undefined;
-  const stream = new Blob([gzip as BlobPart]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream).arrayBuffer().then(
-    (buffer) => new Uint8Array(buffer),
-    () => undefined,
-  );
+/** The contents of a key's file, if it can be loaded and they have this checksum. */
+export async function unpack(
+  source: Source,
+  key: string,
+  checksum: string,
+): Promise<Uint8Array | undefined> {
+  try {
+    const gzip = await source.load(fileOf(key, checksum));
+    return checksumOf(gzip) === checksum ? await source.gunzip(gzip) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 const NEWLINE = 10;
@@ -138,7 +144,7 @@ function decodeCodes(bytes: Uint8Array): Cells {
   const values: Value[] = JSON.parse(new TextDecoder().decode(bytes.subarray(0, start)));
   const width = codesFor(values.length, 0).BYTES_PER_ELEMENT;
   const rows = (bytes.length - start) / width;
-  if (width === 1) return { values, codes: bytes.subarray(start) };
+  if (width === 1) return { values, codes: new Uint8Array(bytes.subarray(start)) };
   const codes = codesFor(values.length, rows);
   for (let plane = 0, at = start; plane < width; plane++) {
     for (let row = 0; row < rows; row++) codes[row] |= bytes[at++] << (8 * plane);
@@ -166,4 +172,27 @@ export function inOrder(values: readonly Value[]): Cells {
   const codes = codesFor(values.length, values.length - 1);
   for (let row = 0; row < codes.length; row++) codes[row] = row + 1;
   return { values, codes };
+}
+
+/** The cells that hold these values, one for each row. */
+export function cellsOf({ type }: Column, byRow: readonly Value[]): Cells {
+  if (type === "text") return inOrder([null, ...byRow]);
+  const distinct = new Map<unknown, Value>();
+  for (const value of byRow) distinct.set(keyOf(value), value);
+  distinct.delete(null);
+  const values = [null, ...[...distinct.values()].sort(compareValues)];
+  const numbers = new Map(values.map((value, code) => [keyOf(value), code]));
+  const codes = codesFor(values.length, byRow.length);
+  byRow.forEach((value, row) => (codes[row] = numbers.get(keyOf(value)) ?? 0));
+  return { values, codes };
+}
+
+function keyOf(value: Value): unknown {
+  return Array.isArray(value) ? value.join() : value;
+}
+
+function compareValues(x: Value, y: Value): number {
+  if (!Array.isArray(x) || !Array.isArray(y)) return (x as number) < (y as number) ? -1 : 1;
+  const at = x.findIndex((term, i) => term !== y[i]);
+  return at < 0 || at >= y.length ? x.length - y.length : x[at] - y[at];
 }

@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, rmSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { stableHash } from "../catalogue/hash.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { readIfThere } from "../runtime/files.ts";
 import { packagePath } from "../runtime/locations.ts";
@@ -20,8 +20,10 @@ import {
   readTable,
   unpack,
   type Manifest,
+  type Source,
   type Table,
 } from "./format.ts";
+import { fitsRanges } from "./ranges.ts";
 import { readSources, stampOf, type Sources } from "./sources.ts";
 
 /** The table that is used unless another is asked for. */
@@ -39,6 +41,8 @@ export interface Stored {
   readonly table: Table;
   /** That of the sources that it was computed from. */
   readonly digest: string | undefined;
+  /** Ties its ranges to its rows. The first release wrote none. */
+  readonly seal: number | undefined;
   /** The names of the files that its manifest lists. */
   readonly files: readonly string[];
   /** The stamp of each row, unless their file is lost. */
@@ -53,12 +57,17 @@ export async function openTable({
   store,
 }: TableOptions = {}): Promise<Table> {
   const stored = readStored(folder);
-  const { table, digest } = stored;
+  const { table, digest, seal } = stored;
   const outdated = (reason: string): InputError =>
     new InputError(`the table is outdated: ${reason}; "monoids table" brings it up to date`);
   const definitions = table.columns.map(definitionOf);
   const changed = COLUMNS.find((column) => !definitions.includes(definitionOf(column)));
   if (changed) throw outdated(`the column ${changed.key} is new or has changed`);
+  if (seal === undefined ? !(await fitsRanges(table)) : seal !== sealOf(table)) {
+    throw new InputError(
+      `the table is damaged: the ranges in ${MANIFEST_FILE} are not those of its rows`,
+    );
+  }
   const sources = await readSources(store);
   if (digest !== sources.digest && !(await hasStampsOf(stored, sources))) {
     throw outdated("it was computed from another store, or another list of named monoids");
@@ -81,26 +90,35 @@ async function hasStampsOf({ table, stamps }: Stored, sources: Sources): Promise
   return isSame;
 }
 
+function sealOf({ rows, ranges }: Table): number {
+  return stableHash(JSON.stringify([rows, ranges]), 2 ** 32);
+}
+
 /** Throws `InputError` if `folder` has no manifest that can be read. */
 export function readStored(folder: string): Stored {
   const text = readIfThere(join(folder, MANIFEST_FILE));
   if (text === undefined) {
     throw new InputError(`${folder} holds no table; "monoids table" computes one`);
   }
-  const manifest: Manifest & { digest?: string; stamps?: string } = parseManifest(text);
-  const load = (file: string): Promise<Uint8Array> =>
-    readFile(join(folder, file)).catch(() => Promise.reject(damaged(file)));
+  const manifest: Manifest & { digest?: string; seal?: number; stamps?: string } =
+    parseManifest(text);
+  const source: Source = {
+    load: async (file) => readFileSync(join(folder, file)),
+    gunzip: gunzipSync,
+    failure: damaged,
+  };
   return {
-    table: readTable(manifest, load),
+    table: readTable(manifest, source),
+    seal: manifest.seal,
     digest: manifest.digest,
     files: Object.entries({ ...manifest.checksums, [STAMPS]: manifest.stamps ?? "" }).map(
       ([key, checksum]) => fileOf(key, checksum),
     ),
     async stamps() {
-      const { stamps: checksum = "", rows } = manifest;
-      const file = fileOf(STAMPS, checksum);
-      const bytes = existsSync(join(folder, file)) && (await unpack(await load(file), checksum));
-      return bytes && bytes.length === 4 * rows ? new Uint32Array(bytes.buffer) : undefined;
+      const bytes = await unpack(source, STAMPS, manifest.stamps ?? "");
+      return bytes?.length === 4 * manifest.rows
+        ? new Uint32Array(Uint8Array.from(bytes).buffer)
+        : undefined;
     },
   };
 }
@@ -125,7 +143,7 @@ export async function writeStored(
   stamps: Uint32Array,
 ): Promise<void> {
   const bytes = gzipSync(stamps, { level: 9 });
-  const extra = { digest, stamps: checksumOf(bytes) };
+  const extra = { digest, stamps: checksumOf(bytes), seal: sealOf(table) };
   const files = [
     { name: fileOf(STAMPS, extra.stamps), bytes },
     ...(await encodeTable(table, { level: 9, extra })),

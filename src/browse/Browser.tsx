@@ -1,5 +1,5 @@
 import { render, type JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Column } from "../../generator/properties/column.ts";
 import { counted } from "../figures.ts";
 import { readView } from "./address.ts";
@@ -10,6 +10,7 @@ import { Entry } from "./Entry.tsx";
 import { Filters } from "./Filters.tsx";
 import { finder, type Finder } from "./finder.ts";
 import { browseHref, FIRST_VIEW, type View } from "./link.ts";
+import { rangeSentence } from "./range.ts";
 import { Results } from "./Results.tsx";
 import { siteTable } from "./site-table.ts";
 
@@ -45,7 +46,24 @@ function Browser({
   const status = useRef<HTMLDivElement>(null);
   const find = useRef<Finder | undefined>(undefined);
 
-  useEffect(() => addEventListener("popstate", () => setView(read())), []);
+  // The rows arrive after the browser has tried to restore the scroll, so each entry of the history
+  // keeps where the results stood when it was left.
+  const results = useRef<HTMLElement>(null);
+  const place = useRef<number | null>(history.state);
+  const top = (): number => results.current?.getBoundingClientRect().top ?? 0;
+  const keepPlace = (): void => history.replaceState(top(), "");
+  useEffect(() => {
+    addEventListener("click", keepPlace, { capture: true });
+    addEventListener("popstate", ({ state }) => {
+      place.current = state;
+      setView(read());
+    });
+  }, []);
+  useLayoutEffect(() => {
+    if (!answer || place.current === null) return;
+    scrollBy({ top: top() - place.current, behavior: "instant" });
+    place.current = null;
+  }, [answer]);
   useEffect(() => {
     let isCurrent = true;
     find.current ??= finder(status.current as HTMLElement);
@@ -55,6 +73,7 @@ function Browser({
 
   function go(change: Partial<View>): void {
     const address = browseHref({ ...read(), page: 1, ...change });
+    keepPlace();
     if (address !== location.pathname + location.search) history.pushState(null, "", address);
     setView(read());
   }
@@ -90,12 +109,12 @@ function Browser({
         counts={shown?.counts}
         onChange={(query) => go({ query })}
       />
-      <section aria-label="Results" aria-busy={isBusy}>
+      <section ref={results} aria-label="Results" aria-busy={isBusy}>
         <div class="tally" role="status">
           {shown && (
             <>
               <p>{counted(shown.count, "presentation")}</p>
-              <p>{shown.range}</p>
+              <p ref={(p) => p?.replaceChildren(...rangeSentence(shown.range, view))} />
             </>
           )}
         </div>
@@ -117,7 +136,7 @@ function Browser({
             chosen={view.columns}
             onChange={(chosen) => go({ columns: chosen, page: view.page })}
           />
-          <Downloads view={view} count={isBusy ? undefined : shown?.count} />
+          <Downloads query={view.query} currentView={read} />
         </div>
         {shown && shown.count > 0 && <Results shown={shown} sort={view.sort} onChange={go} />}
       </section>

@@ -5,50 +5,64 @@ import { figure } from "../figures.ts";
 import { href } from "../links.ts";
 import { Runner } from "../worker/runner.ts";
 import type { DownloadTasks, Format } from "./download.worker.ts";
-import type { View } from "./link.ts";
+import { MOST_IN_ZIP, type View } from "./link.ts";
 
 type System = "adian" | "complete" | "";
 
-const MOST_IN_ZIP = 10_000;
-
-const FORMATS: Record<Format, { title: string; file: string; isZip?: true }> = {
+const FORMATS: Record<Format, { title: string; file: string }> = {
   csv: { title: "CSV", file: "presentations.csv" },
   gap: { title: "GAP list", file: "presentations.g" },
-  srs: { title: "SRS zip", file: "systems-srs.zip", isZip: true },
-  ari: { title: "ARI zip", file: "systems-ari.zip", isZip: true },
+  srs: { title: "SRS zip", file: "systems-srs.zip" },
+  ari: { title: "ARI zip", file: "systems-ari.zip" },
 };
 
-/** The buttons that save a result of `count` rows. A worker of their own makes the files. */
-export function Downloads({ view, count = 0 }: { view: View; count?: number }): JSX.Element {
+/** The buttons that save the result. A worker of their own makes the files, one after another. */
+export function Downloads({
+  query,
+  currentView,
+}: {
+  query: string;
+  currentView(): View;
+}): JSX.Element {
   const [system, setSystem] = useState<System>("");
+  const [saved, setSaved] = useState<string[]>([]);
   const status = useRef<HTMLDivElement>(null);
   const runner = useRef<Runner<DownloadTasks> | undefined>(undefined);
+  const queue = useRef(Promise.resolve());
 
-  async function save(format: Format): Promise<void> {
+  async function save(format: Format, view: View): Promise<void> {
     runner.current ??= new Runner(
       () => new Worker(new URL("./download.worker.ts", import.meta.url), { type: "module" }),
       status.current as HTMLElement,
     );
-    const file = await runner.current.run("download", {
+    const made = await runner.current.run("download", {
       view,
       format,
       system: system || undefined,
     });
-    if (!file) return;
-    const address = URL.createObjectURL(file);
-    element("a", { href: address, download: FORMATS[format].file }).click();
+    if (!made) return;
+    const name = FORMATS[format].file;
+    setSaved((lines) => [...lines, `${made.file ? name : "Nothing was saved"}: ${made.summary}.`]);
+    if (!made.file) return;
+    const address = URL.createObjectURL(made.file);
+    element("a", { href: address, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(address), 60_000);
   }
 
-  function button(format: Format): JSX.Element {
-    const { title, isZip } = FORMATS[format];
-    const isIdle = count === 0 || (isZip === true && count > MOST_IN_ZIP);
-    return (
-      <button aria-disabled={isIdle} onClick={() => isIdle || save(format)}>
-        Download {title}
-      </button>
-    );
-  }
+  // A field that is being edited is submitted when it loses the focus. That waits for the click,
+  // since the new result may move the button.
+  const button = (format: Format): JSX.Element => (
+    <button
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={({ currentTarget }) => {
+        currentTarget.focus();
+        const view = currentView();
+        queue.current = queue.current.then(() => save(format, view));
+      }}
+    >
+      Download {FORMATS[format].title}
+    </button>
+  );
 
   return (
     <details>
@@ -68,11 +82,16 @@ export function Downloads({ view, count = 0 }: { view: View; count?: number }): 
           <option value="complete">The complete system</option>
         </select>
       </p>
+      <div role="status">
+        {saved.map((line) => (
+          <p>{line}</p>
+        ))}
+      </div>
       <div ref={status} />
       <p class="note">
         A zip has TPDB’s layout, and holds at most {figure(MOST_IN_ZIP)} monoids. Complete systems
         are found and checked again, which may fetch the whole store. For more, run{" "}
-        <code>{commandFor(view.query, system)}</code>, which lacks only a site’s own keys, such as{" "}
+        <code>{commandFor(query, system)}</code>, which lacks only a site’s own keys, such as{" "}
         <code>page</code>. There is also <a href={href("/about/#downloads")}>the whole table</a>.
       </p>
     </details>

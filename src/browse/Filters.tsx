@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { choicesOf, UNKNOWN, wordsFor } from "../../generator/query/columns.ts";
-import { allOf, parseQuery, showQuery, type Query } from "../../generator/query/syntax.ts";
+import { queryIn } from "../../generator/query/read.ts";
+import { allOf, showQuery, type Query } from "../../generator/query/syntax.ts";
 import type { Column } from "../../generator/properties/column.ts";
 import { figure } from "../figures.ts";
 import type { Shown } from "./browse.worker.ts";
@@ -21,10 +22,16 @@ const MAIN_KEYS = [
   ...["residually-finite", "growth", "growth-rate", "spheres"],
 ];
 
+const HINTS: Partial<Record<string, string>> = {
+  spheres: "1, 2, 4, 7",
+  label: "ab = 1 or /pattern/",
+  name: "bicyclic",
+};
+
 /** A control for each column. An open choice shows how many results each value would leave. */
 export function Filters({ columns, query: text, counts, onChange }: Props): JSX.Element {
   const [startsOpen] = useState(() => matchMedia("(min-width: 56rem)").matches);
-  const query = readable(text);
+  const { query, unread } = readable(text, columns);
   const further = columns.filter(({ key }) => !MAIN_KEYS.includes(key));
   const used = further.filter((column) => Object.values(settingIn(query, column)).some(Boolean));
 
@@ -34,7 +41,9 @@ export function Filters({ columns, query: text, counts, onChange }: Props): JSX.
       column={column}
       setting={settingIn(query, column)}
       counts={counts?.[column.key]}
-      onChange={(setting) => onChange(showQuery(withSetting(query, column, setting)))}
+      onChange={(setting) =>
+        onChange(`${showQuery(withSetting(query, column, setting))} ${unread}`.trim())
+      }
     />
   );
   return (
@@ -49,12 +58,12 @@ export function Filters({ columns, query: text, counts, onChange }: Props): JSX.
   );
 }
 
-/** The controls start afresh from a query that cannot be read. */
-function readable(text: string): Query {
+/** A text that cannot be read sets no control, and stays after what they write. */
+function readable(text: string, columns: readonly Column[]): { query: Query; unread: string } {
   try {
-    return parseQuery(text);
+    return { query: queryIn(text, columns), unread: "" };
   } catch (error) {
-    if (error instanceof InputError) return allOf([]);
+    if (error instanceof InputError) return { query: allOf([]), unread: text };
     throw error;
   }
 }
@@ -86,7 +95,7 @@ function Control({ column, setting, counts, onChange }: ControlProps): JSX.Eleme
       {hasEnds(column) ? (
         [entry("least", `${title} at least`, "from"), entry("most", `${title} at most`, "to")]
       ) : choices.length === 0 ? (
-        entry("value", title, column.type === "sequence" ? "1, 2, 4, 7" : "/pattern/")
+        entry("value", title, HINTS[key] ?? "")
       ) : (
         <select
           name={key}

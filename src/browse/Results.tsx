@@ -1,18 +1,21 @@
 import type { JSX } from "preact";
-import { showValue, type Column, type Value } from "../../generator/properties/column.ts";
+import {
+  PLACES_SHOWN,
+  showValue,
+  type Column,
+  type Value,
+} from "../../generator/properties/column.ts";
 import { figure } from "../figures.ts";
 import type { Row, Shown } from "./browse.worker.ts";
 import { hasEnds } from "./controls.ts";
 import type { View } from "./link.ts";
-import { linkTo } from "./monoid-link.ts";
+import { linkTo, noteOn } from "./monoid-link.ts";
 
 interface Props {
   shown: Shown;
   sort: string;
   onChange(change: Partial<View>): void;
 }
-
-const DECIMALS = 6;
 
 /** One page of results, under the buttons that turn to the others. A heading sorts its column. */
 export function Results({ shown, sort, onChange }: Props): JSX.Element {
@@ -81,14 +84,14 @@ function Monoid({ row }: { row: Row }): JSX.Element {
   return (
     <th scope="row">
       <a href={href} dangerouslySetInnerHTML={{ __html: html }} />
-      {row.name && <div class="note">{row.name}</div>}
+      {row.name && <div class="note">{noteOn(row)}</div>}
     </th>
   );
 }
 
 function Cell({ column, value }: { column: Column; value: Value }): JSX.Element {
   const isMethod = column.key === "method";
-  const rounded = typeof value === "number" ? Number(value.toFixed(DECIMALS)) : value;
+  const rounded = typeof value === "number" ? Number(value.toFixed(PLACES_SHOWN)) : value;
   const classes = [isMethod && "badge", hasEnds(column) && "number", value === null && "unknown"];
   return (
     <td class={classes.filter(Boolean).join(" ")} data-method={isMethod ? value : undefined}>

@@ -3,8 +3,11 @@ import { choicesOf, UNKNOWN } from "../../generator/query/columns.ts";
 import {
   allOf,
   conjunctsOf,
+  sizesIn,
   term,
   termsOf,
+  textOf,
+  valueOf,
   type Query,
   type Term,
 } from "../../generator/query/syntax.ts";
@@ -33,7 +36,8 @@ export function settingIn(query: Query, column: Column): Setting & { saysMore: b
   return { ...setting, saysMore };
 }
 
-function settingOf({ operator, value }: Term, column: Column): Setting | undefined {
+function settingOf(term: Term, column: Column): Setting | undefined {
+  const [operator, value] = [term.operator, textOf(term)];
   if (!hasEnds(column)) {
     const choices = choicesOf(column);
     const isOffered = choices.length === 0 || [...choices, UNKNOWN].includes(value);
@@ -41,30 +45,29 @@ function settingOf({ operator, value }: Term, column: Column): Setting | undefin
   }
   if (operator === ">=") return { least: value };
   if (operator === "<=") return { most: value };
-  const [, least, most = least] = /^(\d+)(?:\.\.(\d+))?$/.exec(value) ?? [];
+  const [, least, most = least] = /^(.+?)\.\.(.+)$/.exec(value) ?? /^([\d.]+)$/.exec(value) ?? [];
   if (!least || operator === "!=") return undefined;
   if (operator === ":") return { least, most };
   if (column.type !== "integer") return undefined;
   return operator === ">" ? { least: `${Number(least) + 1}` } : { most: `${Number(most) - 1}` };
 }
 
-/** `query` with `setting` in place of the conditions that are about this column alone. */
-export function withSetting(query: Query, { key }: Column, { value, least, most }: Setting): Query {
+/**
+ * `query` with `setting` in place of the conditions that are about this column alone. Whatever was
+ * typed becomes one value, so a slip spoils no other term, and stays in its control to be mended.
+ */
+export function withSetting(
+  query: Query,
+  { key, type }: Column,
+  { value, least, most }: Setting,
+): Query {
   const isOwn = (part: Query): boolean => termsOf(part).every((other) => other.key === key);
   const parts = conjunctsOf(query);
-  const terms =
-    least && least === most && /^\d+$/.test(least)
-      ? [term(key, ":", least)]
-      : [
-          ...(value ? [term(key, ":", quoted(value))] : []),
-          ...(least ? [term(key, ">=", least)] : []),
-          ...(most ? [term(key, "<=", most)] : []),
-        ];
+  const range =
+    least && most && (least === most && /^[\d.]+$/.test(least) ? least : `${least}..${most}`);
+  const text = range || (type === "sequence" && value && sizesIn(value)) || value || least || most;
+  const operator = range || value ? ":" : least ? ">=" : "<=";
+  const terms = text ? [term(key, operator, valueOf(text))] : [];
   const place = parts.some(isOwn) ? parts.findIndex(isOwn) : parts.length;
   return allOf(parts.filter((part) => !isOwn(part)).toSpliced(place, 0, ...terms));
-}
-
-function quoted(value: string): string {
-  if (/^[\d\s,]+$/.test(value)) return value.match(/\d+/g)?.join() ?? '""';
-  return /^(?:\/.*\/|"[^"]*"|[\w.-]+)$/.test(value) ? value : `"${value.replaceAll('"', "")}"`;
 }

@@ -1,17 +1,21 @@
 import { strToU8, zipSync } from "fflate";
 import { findEntry, storeFileName } from "../../generator/catalogue/store/format.ts";
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { readColumns, readSort } from "../../generator/query/columns.ts";
-import { describeResult } from "../../generator/query/completeness.ts";
 import { CATALOGUE_CSV, GAP, writeList } from "../../generator/exports/lists.ts";
-import { problemFiles, type ProblemOptions } from "../../generator/exports/problems.ts";
-import { findRows } from "../../generator/query/result.ts";
-import { parseQuery } from "../../generator/query/syntax.ts";
+import {
+  describeProblems,
+  problemFiles,
+  type ProblemOptions,
+} from "../../generator/exports/problems.ts";
+import { asMatched, findRows } from "../../generator/query/result.ts";
+import { queryIn } from "../../generator/query/read.ts";
 import type { Table } from "../../generator/table/format.ts";
-import { figure } from "../figures.ts";
+import { counted, figure } from "../figures.ts";
 import { href } from "../links.ts";
 import { fetchText } from "../worker/fetch-text.ts";
 import { serve, type Report } from "../worker/serve.ts";
-import type { View } from "./link.ts";
+import { MOST_IN_ZIP, type View } from "./link.ts";
 import { siteTable } from "./site-table.ts";
 
 export type Format = "csv" | "gap" | ProblemOptions["format"];
@@ -24,20 +28,24 @@ interface Request {
 
 const ROWS_BETWEEN_REPORTS = 20;
 
-async function download({ view, format, system }: Request, report: Report): Promise<Blob> {
-  const table = await siteTable();
-  const query = parseQuery(view.query);
-  const result = await findRows(table, query, readSort(view.sort, table.columns));
+/** The file, unless it would be empty, and a sentence on what it holds. */
+interface Download {
+  readonly file?: Blob;
+  readonly summary: string;
+}
+
+async function download({ view, format, system }: Request, report: Report): Promise<Download> {
+  const whole = await siteTable();
+  const query = queryIn(view.query, whole.columns);
+  const result = await findRows(whole, query, readSort(view.sort, whole.columns));
   const { rows } = result;
+  if (rows.length === 0) throw new InputError("there are no rows to download");
+  const table = asMatched(whole, result, rows);
   const onRow = (done: number): void => {
     if (done % ROWS_BETWEEN_REPORTS > 0) return;
     report(`${figure(done)} of ${figure(rows.length)}`, done / rows.length);
   };
-  if (format === "srs" || format === "ari") {
-    const range = describeResult(result, query, table);
-    const about = `The query \`${view.query}\` found ${range}.`;
-    return zipOf(table, rows, { format, system, about, onRow });
-  }
+  if (format === "srs" || format === "ari") return zipOf(table, rows, { format, system, onRow });
   const columns = readColumns(`name,${view.columns}`, table.columns);
   // The byte-order mark tells a spreadsheet that the file is UTF-8.
   const parts: BlobPart[] = format === "csv" ? ["\ufeff"] : [];
@@ -46,10 +54,16 @@ async function download({ view, format, system }: Request, report: Report): Prom
     parts.push(bytes);
     onRow(done);
   }
-  return new Blob(parts, { type: format === "csv" ? "text/csv" : "text/plain" });
+  const file = new Blob(parts, { type: format === "csv" ? "text/csv" : "text/plain" });
+  return { file, summary: counted(rows.length, "presentation") };
 }
 
-async function zipOf(table: Table, rows: Uint32Array, options: ProblemOptions): Promise<Blob> {
+async function zipOf(table: Table, rows: Uint32Array, options: ProblemOptions): Promise<Download> {
+  if (rows.length > MOST_IN_ZIP) {
+    throw new InputError(
+      `a zip holds at most ${figure(MOST_IN_ZIP)} monoids, and this result has ${figure(rows.length)}`,
+    );
+  }
   const fetched = new Map<string, string>();
   const files = problemFiles(table, rows, {
     ...options,
@@ -62,7 +76,12 @@ async function zipOf(table: Table, rows: Uint32Array, options: ProblemOptions): 
   });
   const contents: Record<string, Uint8Array> = {};
   for await (const [path, text] of files) contents[path] = strToU8(text);
-  return new Blob([zipSync(contents, { level: 1 }) as BlobPart], { type: "application/zip" });
+  const count = Object.keys(contents).length;
+  const zip = new Blob([zipSync(contents, { level: 1 }) as BlobPart], { type: "application/zip" });
+  return {
+    file: count > 0 ? zip : undefined,
+    summary: describeProblems(count, rows.length, options.system),
+  };
 }
 
 const tasks = { download };

@@ -9,6 +9,8 @@ export interface View {
   readonly page: number;
 }
 
+export const MOST_IN_ZIP = 10_000;
+
 export const FIRST_VIEW: View = {
   query: "",
   columns: "letters,method,rules,adian,growth-rate",

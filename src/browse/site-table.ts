@@ -1,10 +1,35 @@
+import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { withDerivedColumns } from "../../generator/query/derived.ts";
-import { fetchTable, type Table } from "../../generator/table/format.ts";
+import { MANIFEST_FILE, readTable, type Source, type Table } from "../../generator/table/format.ts";
 import { href } from "../links.ts";
+
+async function get(file: string, options?: RequestInit): Promise<Response> {
+  const response = await fetch(href(`/data/table/${file}`), options);
+  if (!response.ok) throw new Error(response.statusText);
+  return response;
+}
+
+/** A build checks every file that it writes, so one that arrives otherwise was spoilt on the way. */
+const SITE: Source = {
+  load: async (file) => new Uint8Array(await (await get(file)).arrayBuffer()),
+  async gunzip(bytes) {
+    const stream = new Blob([bytes as BlobPart]).stream();
+    const contents = new Response(stream.pipeThrough(new DecompressionStream("gzip")));
+    return new Uint8Array(await contents.arrayBuffer());
+  },
+  failure: (file) =>
+    new InputError(
+      `the table could not be loaded, since ${file} did not arrive whole; try again, or reload the page`,
+    ),
+};
 
 let fetched: Table | undefined;
 
 /** In a page or a worker: the site's table, whose columns are fetched as they are needed. */
 export async function siteTable(): Promise<Table> {
-  return (fetched ??= withDerivedColumns(await fetchTable(href("/data/table/"))));
+  if (fetched) return fetched;
+  const manifest = await get(MANIFEST_FILE, { cache: "no-cache" })
+    .then((response) => response.json())
+    .catch(() => Promise.reject(SITE.failure(MANIFEST_FILE)));
+  return (fetched = withDerivedColumns(readTable(manifest, SITE)));
 }

@@ -1,18 +1,17 @@
-import distance from "damerau-levenshtein";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { checkQuery } from "../../generator/query/evaluate.ts";
-import { nearest } from "../../generator/query/nearest.ts";
+import { isLikeKey } from "../../generator/query/read.ts";
 import { parseQuery, showQuery, termsOf } from "../../generator/query/syntax.ts";
 import type { Shown } from "../browse/browse.worker.ts";
 import { finder } from "../browse/finder.ts";
-import { browseHref, FIRST_VIEW } from "../browse/link.ts";
-import { linkTo } from "../browse/monoid-link.ts";
+import { browseHref, FIRST_VIEW, type View } from "../browse/link.ts";
+import { linkTo, noteOn } from "../browse/monoid-link.ts";
+import { rangeSentence } from "../browse/range.ts";
 import { siteTable } from "../browse/site-table.ts";
 import { element } from "../element.ts";
 import { firstKey } from "./may-be-query.ts";
 
 const ROWS_SHOWN = 6;
-const MOST_SLIPS = 2;
 
 const status = element("div");
 const find = finder(status);
@@ -26,10 +25,8 @@ export async function answerFromTable(
   isPresentation: boolean,
 ): Promise<{ content: HTMLElement[]; destination?: string; isMalformed?: true } | undefined> {
   const { columns } = await siteTable();
-  const keys = columns.map(({ key }) => key);
-  const key = firstKey(text)?.slice(0, 40);
-  const slips = key ? distance(key, nearest(key, keys)).steps : 0;
-  if (slips > (isPresentation ? 0 : MOST_SLIPS)) return undefined;
+  const key = firstKey(text);
+  if (key && !isLikeKey(key, columns, isPresentation ? 0 : undefined)) return undefined;
 
   let query;
   try {
@@ -52,18 +49,18 @@ export async function answerFromTable(
   const destination = browseHref(view);
   const link = element("a", { href: destination }, element("code", {}, view.query));
   const rows = element("div");
-  void find({ ...view, columns: "" }, ROWS_SHOWN).then((shown) => shown && fill(rows, shown));
+  void find({ ...view, columns: "" }, ROWS_SHOWN).then((shown) => shown && fill(rows, shown, view));
   return { content: [element("p", {}, "Browse ", link), status, rows], destination };
 }
 
-function fill(host: HTMLElement, { range, rows }: Shown): void {
+function fill(host: HTMLElement, { range, rows }: Shown, view: View): void {
   const items = rows.map((row) => {
     const { href, html } = linkTo(row);
-    const name = row.name && element("span", { className: "note" }, ` ${row.name}`);
+    const name = row.name && element("span", { className: "note" }, ` ${noteOn(row)}`);
     return element("li", {}, element("a", { href, innerHTML: html }), name);
   });
   host.append(
-    element("p", { className: "note" }, range),
+    element("p", { className: "note" }, ...rangeSentence(range, view)),
     element("ul", { className: "plain" }, ...items),
   );
 }

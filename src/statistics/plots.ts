@@ -19,12 +19,12 @@ export interface Plot {
   readonly series: readonly { value: string; title: string; figures: readonly Figure[] }[];
 }
 
-/** The keys that are plotted, with the ranges into which a number is divided. */
+/** The keys that are plotted, with any groups of their values. A row and its mirror image must fall in one. */
 const PLOTTED: Record<string, string[] | undefined> = {
   method: undefined,
   rules: ["1", "2", "3..5", "6..10", "11..30", ">30"],
   adian: undefined,
-  cancellative: undefined,
+  cancellative: ["both", "left,right", "neither"],
   "residually-finite": undefined,
   "small-overlap": undefined,
   "word-hyperbolic": undefined,
@@ -52,7 +52,10 @@ export function plotsOf(table: Table, most: number): Promise<Plot[]> {
     const series = [];
     for (const value of [...(ranges ?? choicesOf(column)), UNKNOWN]) {
       const figures = await figuresOf(value.startsWith(">") ? key + value : `${key}:${value}`);
-      const title = wordsFor(column, value).replace("..", "–").replace(">", "over ");
+      const title = wordsFor(column, value)
+        .replace("..", "–")
+        .replace(">", "over ")
+        .replace("left,right", "on one side");
       if (figures.some(({ count }) => count > 0)) series.push({ value, title, figures });
     }
     return { ...column, lengths, series };

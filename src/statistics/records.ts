@@ -1,5 +1,6 @@
 import { choicesOf, columnNamed, wordsFor } from "../../generator/query/columns.ts";
 import { evaluate } from "../../generator/query/evaluate.ts";
+import { mirrorOf } from "../../generator/query/mirror.ts";
 import { findRows, rowsWhere, tally } from "../../generator/query/result.ts";
 import { parseQuery } from "../../generator/query/syntax.ts";
 import { MAYBE, YES } from "../../generator/query/terms.ts";
@@ -10,6 +11,8 @@ import { TWO_GENERATORS, type Figure } from "./plots.ts";
 export interface Shortest {
   readonly title: string;
   readonly label: string;
+  /** The label, or its mirror image if only that has the value. */
+  readonly spelling: string;
   readonly query: string;
   /** The shorter presentations that may have the value too. */
   readonly rivals: Figure;
@@ -38,14 +41,16 @@ export async function shortestOfEachKind(table: Table, most: number): Promise<Sh
   ];
   const records = [];
   for (const [key, value] of kinds) {
-    const truth = await evaluate(parseQuery(`${key}:${value}`), table);
+    const { truth, sides } = await evaluate(parseQuery(`${key}:${value}`), table);
     const row = truth.indexOf(YES);
     if (row < 0 || lengthOf(row) > most) continue;
     const column = columnNamed(key, table.columns);
     const shorter = truth.subarray(0, letters.codes.indexOf(letters.codes[row]));
+    const label = labels.values[row + 1] as string;
     records.push({
       title: `${column.title}: ${wordsFor(column, value)}`,
-      label: labels.values[row + 1] as string,
+      label,
+      spelling: sides[0][row] === YES ? label : mirrorOf(label),
       query: `${key}:${value} ${TWO_GENERATORS}`,
       rivals: {
         count: rowsWhere(shorter, MAYBE).length,

@@ -22,12 +22,25 @@ test.each([
   ["not group rules:1", "group", { value: "yes" }, "group:yes rules:1"],
   ["group:yes rules:1", "group", { value: "" }, "rules:1"],
   ["group or torsion", "group", { value: "no" }, "(group:yes or torsion:yes) group:no"],
-  ["rules:3", "rules", { least: "3", most: "5" }, "rules>=3 rules<=5"],
+  ["rules:3", "rules", { least: "3", most: "5" }, "rules:3..5"],
   ["rules>=3", "rules", { least: "3", most: "3" }, "rules:3"],
   ["", "spheres", { value: "1 2, 4" }, "spheres:1,2,4"],
+  ["", "spheres", { value: "[1, 2, 4, ...]" }, "spheres:1,2,4"],
+  ["", "growth-rate", { least: "1.618034", most: "1.618034" }, "growth-rate:1.618034"],
+  ["group:yes", "letters", { least: "<5" }, 'group:yes letters>="<5"'],
   ["", "label", { value: "ab = 1" }, 'label:"ab = 1"'],
 ])("in %j, setting %s to %j gives %s", (text, key, setting, expected) => {
   expect(showQuery(withSetting(parseQuery(text), columnNamed(key, COLUMNS), setting))).toBe(
     expected,
   );
 });
+
+test.each(["<5", "5 6", "5,", "(", "/a", "1..", "or", "a:b"])(
+  "the slip %j spoils no other term, and stays in its control",
+  (typed) => {
+    const letters = columnNamed("letters", COLUMNS);
+    const text = showQuery(withSetting(parseQuery("letters:1 group"), letters, { most: typed }));
+    expect(settingIn(parseQuery(text), letters).most).toBe(typed);
+    expect(settingIn(parseQuery(text), columnNamed("group", COLUMNS)).value).toBe("yes");
+  },
+);

@@ -54,7 +54,7 @@ test("the controls, the typed query and the address stay in step", async () => {
 
   await ask(page, "grop:yes");
   await settled(page, "did you mean group?");
-  await ask(page, "group:yes growth:finite generators:2");
+  await ask(page, "group:yes idempotents:yes");
   await settled(page, "No example with at most 7 letters");
   await page.getByRole("button", { name: "Reset" }).click();
   await page.getByRole("button", { name: "Next" }).click();
@@ -105,6 +105,72 @@ test("a result downloads as CSV, for GAP and as a zip, which can be cancelled", 
     .filter(([path]) => /^SRS_Standard\/\w+\/\w+\.ari$/.test(path))
     .map(([, bytes]) => `${readAri(strFromU8(bytes)).rules.length}`);
   expect(sizes).toEqual(rows.map(({ rules }) => rules).filter(Boolean));
+});
+
+test("a download takes the query being typed, waits its turn, and says what it leaves out", async () => {
+  const page = await site.open("browse/?q=letters:25");
+  await settled(page, "outside the complete range");
+  await results(page).getByText("Download", { exact: true }).click();
+  await typed(page).fill("letters:3 cancellative!=left");
+  const { promise: held, resolve } = Promise.withResolvers();
+  await page.context().route("**/store/*", (route) => held.then(() => route.continue()));
+  await page.getByRole("button", { name: "Download SRS zip" }).click();
+  await page.getByRole("button", { name: "Download CSV" }).click();
+  resolve();
+  await results(page).getByText("presentations.csv: 6 presentations.").waitFor();
+  await results(page).getByText("systems-srs.zip: 6 systems.").waitFor();
+  expect(String(await downloaded(page, "CSV"))).toContain("ab-a,ab=a,");
+  await page.getByLabel("Rewriting system", { exact: true }).selectOption("adian");
+  await downloaded(page, "ARI zip");
+  await results(page).getByText("2 systems, leaving out 4 presentations with no Adian").waitFor();
+});
+
+test("a relation finds its row, a slip erases nothing, and the unknown rows are a link", async () => {
+  const page = await site.open("browse/?q=ab = a&columns=cancellative");
+  await settled(page, "1 presentation");
+  expect(await results(page).locator("tbody tr").innerText()).toMatch(/^ab = a\s+on the right/);
+  expect(await results(page).locator("tbody a").getAttribute("href")).toContain("lookup/?p=ab-a");
+
+  await ask(page, "word-hyperbolic (letters:3");
+  await page.locator("select[name=census]").selectOption("no");
+  await settled(page, "a bracket is not closed");
+  await ask(page, `${await typed(page).inputValue()})`);
+  const link = results(page).getByRole("link", { name: /unknown$/ });
+  const count = parseInt(await link.textContent());
+  await link.click();
+  await settled(page, new RegExp(`^${count} presentation`));
+  expect(await typed(page).inputValue()).toBe("maybe (census:no word-hyperbolic:yes letters:3)");
+});
+
+test("on a phone the relation stays in view, and Back returns to the same place", async () => {
+  const page = await site.open("browse/?q=letters>4", { viewport: { width: 390, height: 700 } });
+  const link = results(page).locator("tbody a").nth(30);
+  await link.scrollIntoViewIfNeeded();
+  const place = await link.boundingBox();
+  await page.getByLabel("Table of results").evaluate((table) => table.scrollTo(300, 0));
+  expect(await link.boundingBox()).toEqual(place);
+  await link.click();
+  await page.waitForURL(/lookup|\/m\//);
+  await page.goBack();
+  await expect.poll(async () => Math.abs((await link.boundingBox()).y - place.y)).toBeLessThan(2);
+});
+
+test.each([
+  ["refused", (route) => route.fulfill({ status: 503 })],
+  ["broken off", (route) => route.abort()],
+  [
+    "cut short",
+    async (route) => route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 30) }),
+  ],
+])("a column that is %s could not be loaded, and is fetched again", async (_, answer) => {
+  const page = await site.open("browse/");
+  await settled(page, "presentations");
+  await page.context().route("**/torsion.*", answer);
+  await ask(page, "torsion");
+  await settled(page, "The table could not be loaded");
+  await page.context().unrouteAll({ behavior: "wait" });
+  await page.getByRole("button", { name: "Find" }).click();
+  await settled(page, "presentations");
 });
 
 test("the search box takes sphere sizes and queries", async () => {

@@ -51,3 +51,23 @@ test("version 1 of a word-hyperbolic structure is read", async () => {
   const { stdout } = await monoids(["hyperbolic", "--json", released("bicyclic.whs")]);
   expect(JSON.parse(stdout)).toMatchObject({ monoid: true, group: false });
 });
+
+test("format 1 of a table opens whole", async () => {
+  const [table, store] = [released("table"), released("store")];
+  const manifest = JSON.parse(readFileSync(`${table}/table.json`, "utf8"));
+  const { stdout } = await monoids([
+    "find",
+    "left>0",
+    "--json",
+    "--table",
+    table,
+    "--store",
+    store,
+  ]);
+  const rows = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(rows).toHaveLength(manifest.rows);
+  expect(Object.keys(rows[0])).toEqual(manifest.columns.map(({ key }) => key));
+});

@@ -4,6 +4,7 @@ import { readSort } from "../../generator/query/columns.ts";
 import { describeResult } from "../../generator/query/completeness.ts";
 import { withDerivedColumns } from "../../generator/query/derived.ts";
 import { checkQuery, evaluate } from "../../generator/query/evaluate.ts";
+import { queryIn } from "../../generator/query/read.ts";
 import { findRows } from "../../generator/query/result.ts";
 import { parseQuery, showQuery } from "../../generator/query/syntax.ts";
 import { COLUMNS } from "../../generator/table/columns.ts";
@@ -46,15 +47,16 @@ const anyTerm = fc.oneof(
       on("rules", ` > ${n}`, (x) => x > n),
       on("rules", `≥${n}`, (x) => x >= n),
       on("rules", `:${n}`, (x) => x === n),
-      on("rules", `:1..${n}`, (x) => x >= 1 && x <= n),
+      on("rules", `:1..${n + 1}`, (x) => x >= 1 && x <= n + 1),
     ),
   ),
   fc.constantFrom(
     on("growth-rate", ":1.62", (x) => x.toFixed(2) === "1.62"),
     on("growth-rate", ":2", (x) => x === 2),
     on("growth-rate", "<1.62", (x) => x < 1.62),
-    on("spheres", ":1, 2", (x) => x[0] === 1 && x[1] === 2),
-    on("spheres", ":1,2,1", (x) => x[0] === 1 && x[1] === 2 && (x[2] ? x[2] === 1 : null)),
+    on("growth-rate", ":1.62..1.62", (x) => x.toFixed(2) === "1.62"),
+    on("spheres", ":1, 2, ...", (x) => x[0] === 1 && x[1] === 2),
+    on("spheres", ":1,2,1", (x) => x[0] === 1 && x[1] === 2 && (x[2] ?? 1) === 1),
   ),
   fc
     .constantFrom(/^a+b/, /-1$/, /(ab|ba)-a?b/)
@@ -80,6 +82,10 @@ const { anyQuery } = fc.letrec((tie) => ({
     tie("anyQuery").map(({ text, truth }) => ({
       text: `not ${text}`,
       truth: (row) => (truth(row) === null ? null : !truth(row)),
+    })),
+    tie("anyQuery").map(({ text, truth }) => ({
+      text: `maybe ${text}`,
+      truth: (row) => truth(row) === null,
     })),
     fc
       .tuple(tie("anyQuery"), fc.constantFrom(" ", " and ", " or ", " OR "), tie("anyQuery"))
@@ -139,6 +145,9 @@ test.each([
   ["adian<loops", "adian is not a number"],
   ["rules<x", 'needs a number, not "x"'],
   ["small-overlap>=5", "stops at 4"],
+  ["rules:5..3", "empty range; did you mean 3..5?"],
+  ["complete-system:no", "never proved to be no; did you mean unknown?"],
+  ["word-hyperbolic:false", "never proved"],
   ["spheres:1,x", "needs numbers"],
   ["group:", "a value is missing"],
   ["(group:yes", "not closed"],
@@ -169,22 +178,47 @@ test("a query that has spent its time is refused", async () => {
 
 test.each([
   ['label:"<x,y | xyxxy = x>"', ["baaba-a"]],
+  ["baaba = a", ["baaba-a"]],
+  ["<x, y | x^2 y = 1>", ["aab-1"]],
+  ["left=2 right=0", ["aa-1-2", "ab-1"]],
   ["monadic left:3", ["baa-a", "bba-a"]],
   ["equal-length right:2 self-overlap-free", ["ab-ba", "ba-aa"]],
 ])("%s finds %j", async (text, labels) => {
   const table = withDerivedColumns(tableOf(LABELS.map((label) => ({ label }))));
-  const { rows } = await findRows(table, parseQuery(text));
+  const { rows } = await findRows(table, queryIn(text, table.columns));
   expect(Array.from(rows, (row) => LABELS[row])).toEqual(labels);
+});
+
+test.each([
+  ["name:Bicyclic", [0]],
+  ['name:"baumslag-solitar"', [1]],
+  ['name:""', [2]],
+  ["growth-rate>=1.618034 growth-rate<=1.618034", [0]],
+  ["growth-rate<1.618034", [2]],
+  ["growth-rate>=1.5", [0, 1]],
+])("%s finds the rows %j", async (text, expected) => {
+  const table = tableOf([
+    { name: "The bicyclic monoid", "growth-rate": 1.61803398875 },
+    { name: "BS(1, 2); Baumslag–Solitar monoid", "growth-rate": 1.8 },
+    { name: "", "growth-rate": 1.466 },
+  ]);
+  expect([...(await findRows(table, parseQuery(text))).rows]).toEqual(expected);
 });
 
 describe("a result says what it is complete for", () => {
   const rows = [
-    [3, false, true, false],
-    [4, false, true, true],
-    [12, true, true, false],
-    [16, false, null, false],
-    [20, true, false, false],
-  ].map(([letters, census, group, beyond]) => ({ letters, census, group, beyond }));
+    [3, false, true, false, 2, 1.5],
+    [4, false, true, true, 1, 0],
+    [12, true, true, false, 2, 1.9],
+    [16, false, null, false, 2, null],
+    [20, true, false, false, 2, 1.9],
+  ].map(([letters, census, group, beyond, generators, rate]) => ({
+    ...{ letters, census, group, beyond, generators, "growth-rate": rate, finite: rate === 0 },
+    spheres: [1, generators, letters],
+  }));
+  const OUTSIDE =
+    "the question is outside the complete range (at most 16 letters on two generators";
+  const NEVER = `${OUTSIDE}, and the census), where every monoid is infinite and has a growth rate from 1 to below 2`;
   const [SHORT, BOTH] = [
     "16 letters on two generators",
     "16 letters on two generators, or in the census",
@@ -192,7 +226,8 @@ describe("a result says what it is complete for", () => {
 
   async function described(text, ranges) {
     const [table, query] = [tableOf(rows, ranges), parseQuery(text)];
-    return describeResult(await findRows(table, query), query, table);
+    const clauses = await describeResult(await findRows(table, query), query, table);
+    return clauses.map(({ text }) => text).join("; ");
   }
 
   test.each([
@@ -200,12 +235,25 @@ describe("a result says what it is complete for", () => {
     ["census", "all 2 in the census"],
     ["census:no beyond:no", `all 2 with at most ${SHORT}`],
     ["letters<4", "the only one with at most 3 letters on two generators"],
-    ["letters<=17 letters>4", `all 2 with at most ${BOTH}`],
+    ["letters<=17 letters>4", `all 2 with at most ${SHORT}`],
     ["letters<4 or letters>19", `all 2 with at most ${BOTH}`],
-    ["not letters<=16", `the only one with at most ${BOTH}`],
+    ["not letters<=16", `the only one in the census; otherwise ${OUTSIDE})`],
     ["not group", `one with at most ${BOTH}; 1 more is unknown`],
     ["letters:13..16 group", `no known example with at most ${SHORT}; 1 is unknown`],
-    ["census letters:5", "no example in the census"],
+    ["census letters:12 group:no", "no example in the census"],
+    ["letters:20 group", `no example in the census; otherwise ${OUTSIDE})`],
+    ["letters:25", `${OUTSIDE}, and the census)`],
+    ["letters:25 group or not generators<3", `${OUTSIDE}, and the census)`],
+    ["generators:1", `1 of this site’s other pages; ${OUTSIDE}, and the census)`],
+    ["finite", `1 of this site’s other pages; ${NEVER}`],
+    ["growth-rate:2", NEVER],
+    ["growth-rate:1.95", `no known example with at most ${BOTH}; 1 is unknown`],
+    ["not growth-rate:1,2.0 letters:3", "the only one with at most 3 letters on two generators"],
+    ["spheres:1,1", `1 of this site’s other pages; none with at most ${BOTH}`],
+    [
+      "1,2,3,4",
+      `the only one with at most ${BOTH}; only the first 3 of the 4 sphere sizes were compared, up to length 2`,
+    ],
     ["group", `all 2 with at most ${BOTH}; also 1 of this site’s other pages; 1 more is unknown`],
   ])("%s: %s", async (text, sentence) => {
     expect(await described(text)).toBe(sentence);

@@ -30,6 +30,9 @@ test("each figure of a plot is the count of its query, and each bar is whole", a
 test("each record is the first result of its query", async () => {
   const shortest = await shortestOfEachKind(table, 7);
   expect(shortest).toContainEqual(expect.objectContaining({ title: "Group: yes", label: "aba-1" }));
+  expect(shortest).toContainEqual(
+    expect.objectContaining({ title: "Cancellative: on the right", spelling: "ab-a" }),
+  );
   const [rules, rates] = [
     await extremesOf(table, "rules"),
     await extremesOf(table, "growth-rate", 1),

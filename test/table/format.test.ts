@@ -1,8 +1,15 @@
+import { gunzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { withRows } from "../../generator/table/built.ts";
-import { cellsOf, encodeTable } from "../../generator/table/encode.ts";
-import { lazyTable, parseManifest, readTable } from "../../generator/table/format.ts";
+import { encodeTable } from "../../generator/table/encode.ts";
+import {
+  cellsOf,
+  damaged,
+  lazyTable,
+  parseManifest,
+  readTable,
+} from "../../generator/table/format.ts";
 import { rowsIn } from "./rows.ts";
 
 const COLUMNS = Object.entries({
@@ -41,9 +48,8 @@ function tableOf(rows) {
 async function throughFiles(table, alter = (bytes) => bytes) {
   const files = await encodeTable(table);
   const manifest = parseManifest(String(files.at(-1).bytes));
-  return readTable(manifest, async (file) =>
-    alter(files.find(({ name }) => name === file).bytes, files),
-  );
+  const load = async (file) => alter(files.find(({ name }) => name === file).bytes, files);
+  return readTable(manifest, { load, gunzip: gunzipSync, failure: damaged });
 }
 
 test("a table with more rows reads back as the plain list of them", async () => {

@@ -124,6 +124,20 @@ test("rows and known values are lost only on request", async () => {
   await openTable({ table });
 });
 
+test.each([[["length:6"]], [["length:4"]], [["mine.txt"]]])(
+  "a table whose ranges are edited to %j is damaged",
+  async (ranges) => {
+    const options = await smallTable();
+    editManifest(options, (manifest) => (manifest.ranges = ranges));
+    await expect(openTable(options)).rejects.toThrow(/damaged: the ranges/);
+    editManifest(options, (manifest) => {
+      manifest.ranges = ["length:5", "census"];
+      delete manifest.seal;
+    });
+    await expect(openTable(options)).rejects.toThrow(/damaged: the ranges/);
+  },
+);
+
 test("shards are saved, and a later run joins them and does only what is missing or damaged", async () => {
   const [table, store] = [scratchFolder(), scratchFolder()];
   const options = { table, store, ranges: ["length:5"], jobs: 1 };

@@ -1,0 +1,62 @@
+/** A row stands for a relation and for its mirror image, in which both sides are reversed. */
+import { canonicalForm } from "../engine/kernel/words/label.ts";
+import { reverse } from "../engine/kernel/words/word.ts";
+import { parsePresentation } from "../engine/notation/parse.ts";
+import type { Column, Value } from "../properties/column.ts";
+import { cellsOf, codesFor, lazyTable, type Cells, type Table } from "../table/format.ts";
+
+/** The label of a presentation, and whether it is the label's spelling, its mirror image, or both. */
+export function spellingsOf(text: string): { label: string; isSpelling: boolean[] } {
+  const given = parsePresentation(text);
+  const mirror = { ...given, lhs: reverse(given.lhs), rhs: reverse(given.rhs) };
+  const forms = [given, mirror].map(canonicalForm);
+  return { label: forms[0].label, isSpelling: forms.map(({ symmetry }) => !symmetry.reversed) };
+}
+
+/** The mirror image in a label's notation: `ab-a` for `ba-a`. */
+export function mirrorOf(label: string): string {
+  return label.replace(
+    /[a-z][^-]*/g,
+    (side) =>
+      side
+        .match(/x_\d+|./g)
+        ?.reverse()
+        .join("") ?? "",
+  );
+}
+
+/** `table` with the mirror images of `rows` in their places. */
+export function withMirrorImages(table: Table, rows: Uint32Array): Table {
+  if (rows.length === 0) return table;
+  return lazyTable(table, async (column) => {
+    const own = await table.cells(column.key);
+    if (column.sided) return exchanged(column, own, await table.cells(opposite(column.key)), rows);
+    if (column.key === "label") {
+      const values = own.values.slice();
+      for (const row of rows) values[row + 1] = mirrorOf(values[row + 1] as string);
+      return { ...own, values };
+    }
+    if (column.key !== "adian") return own;
+    // A cycle-free relation has a second system, from its other end, which the table has not run.
+    const sides = await table.cells("cancellative");
+    const codes = own.codes.slice();
+    for (const row of rows) {
+      const isCycleFree = sides.values[sides.codes[row]] === "both";
+      if (isCycleFree && own.values[codes[row]] !== "none") codes[row] = 0;
+    }
+    return { ...own, codes };
+  });
+}
+
+function opposite<T extends Value>(value: T): T {
+  const other = (side: string): string => (side === "left" ? "right" : "left");
+  return typeof value === "string" ? (value.replace(/left|right/, other) as T) : value;
+}
+
+function exchanged(column: Column, own: Cells, other: Cells, rows: Uint32Array): Cells {
+  const both = cellsOf(column, [...own.values, ...other.values.map(opposite)]);
+  const codes = codesFor(both.values.length, own.codes.length);
+  for (let row = 0; row < codes.length; row++) codes[row] = both.codes[own.codes[row]];
+  for (const row of rows) codes[row] = both.codes[own.values.length + other.codes[row]];
+  return { values: both.values, codes };
+}
