@@ -22,13 +22,11 @@ export {
   type TerminationCheck,
 } from "./engine/kernel/certificate/termination/certificate.ts";
 
-export { conjugacyOf } from "./questions/conjugacy.ts";
-export type { ConjugacyReport } from "./reports/conjugacy/report.ts";
+export { conjugacyOf, type ConjugacyReport } from "./reports/conjugacy/report.ts";
 export { decideIdentity, type IdentityVerdict } from "./engine/structure/epigroups/identity.ts";
 
 export { shortestWord, type Shortest } from "./engine/structure/shortest/find.ts";
-export { isomorphismOf } from "./questions/isomorphism.ts";
-export type { IsomorphismReport } from "./reports/isomorphism/report.ts";
+export { isomorphismOf, type IsomorphismReport } from "./reports/isomorphism/report.ts";
 export { compareInInverseMonoid, type InverseAnswer } from "./engine/structure/inverse/decide.ts";
 export {
   parseInversePresentation,

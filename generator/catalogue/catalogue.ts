@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { InputError } from "../engine/kernel/words/input-error.ts";
+import { readListings } from "./listings.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { openTextFile } from "../runtime/text-file.ts";
 import { cachedCensus } from "./census/cache.ts";
@@ -8,7 +9,6 @@ import type { CensusOptions } from "./census/run.ts";
 import { entryOf, type CatalogueEntry, type Mention } from "./entry.ts";
 import { censusLabels, compareLabels, labelsByLength } from "./enumerations.ts";
 import { essayLabels } from "./essays.ts";
-import { readListings } from "./file.ts";
 import { readSummary } from "./frontier/summary.ts";
 import { rangeOf } from "./ranges.ts";
 

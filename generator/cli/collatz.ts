@@ -7,8 +7,11 @@ import {
   requireCollatzFunction,
   describeEnding,
 } from "../reports/collatz.ts";
+import { readWord } from "../engine/notation/parse.ts";
+import { readWords } from "../formats/words.ts";
+import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
-import { presentationArgument, wordArgument } from "./input.ts";
+import { presentationArgument } from "./input.ts";
 import { examples, wholeNumber } from "./options.ts";
 
 /** Pairs are printed until there are this many, or they might hold this many letters. */
@@ -40,10 +43,7 @@ async function run(text: string, x: string, y: string, options: { steps: number 
   const presentation = await presentationArgument(text);
   const { generators } = presentation;
   const map = requireCollatzFunction(presentation);
-  const start = [
-    wordArgument(x, presentation, "first word"),
-    wordArgument(y, presentation, "second word"),
-  ] as const;
+  const start = readWords([x, y], generators, readWord, printNote);
   const longest = start.join("").length + MOST_PAIRS * map.u.length;
   const orbit = orbitOf(map, start, options.steps, Math.min(MOST_PAIRS, MOST_LETTERS / longest));
   await writeLine(`${VERDICTS[orbit.ending.kind]}: ${describeEnding(orbit)}`);

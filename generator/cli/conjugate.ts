@@ -4,11 +4,11 @@ import { decideConjugacy } from "../engine/structure/conjugacy/decide.ts";
 import { reportOf, type ConjugacyReport } from "../reports/conjugacy/report.ts";
 import { DEFAULT_EFFORT, monoidOf } from "../engine/structure/conjugacy/monoid.ts";
 import { showWord } from "../engine/kernel/words/display.ts";
-import { noteOnWords } from "../engine/notation/parse.ts";
+import { readWord } from "../engine/notation/parse.ts";
 import type { Word } from "../engine/kernel/words/word.ts";
 import { analysisRows } from "../reports/conjugacy/analysis.ts";
 import { witnessNames } from "../reports/conjugacy/doubts.ts";
-import { parseWords } from "../questions/words.ts";
+import { readWords } from "../formats/words.ts";
 import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { presentationArgument } from "./input.ts";
@@ -22,8 +22,7 @@ interface Options {
 
 async function run(text: string, first: string, second: string, options: Options): Promise<void> {
   const presentation = await presentationArgument(text);
-  const [u, v] = parseWords(presentation, first, second);
-  noteOnWords([first, second], presentation.generators, printNote);
+  const [u, v] = readWords([first, second], presentation.generators, readWord, printNote);
   const monoid = monoidOf(presentation, options.effort);
   const report = reportOf(decideConjugacy(monoid, u, v), presentation);
   const show = (word: Word | null): string | null =>

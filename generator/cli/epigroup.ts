@@ -1,6 +1,6 @@
 import { Command } from "commander";
-import { atRow, type RowShape } from "../catalogue/row.ts";
-import { readRows } from "../catalogue/rows.ts";
+import { atRow, type RowShape } from "../reading/row.ts";
+import { readRows } from "../reading/rows.ts";
 import { decideIdentity, type IdentityVerdict } from "../engine/structure/epigroups/identity.ts";
 import { parseIdentity } from "../engine/structure/epigroups/parse.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";

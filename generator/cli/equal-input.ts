@@ -1,5 +1,5 @@
-import { atRow, type RowShape } from "../catalogue/row.ts";
-import { readRows } from "../catalogue/rows.ts";
+import { atRow, type RowShape } from "../reading/row.ts";
+import { readRows } from "../reading/rows.ts";
 import type { Decider } from "../engine/decision/decider.ts";
 import type { SolveOptions } from "../engine/decision/solve.ts";
 import { settle } from "../engine/decision/systems/own.ts";

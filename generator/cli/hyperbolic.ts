@@ -1,24 +1,21 @@
 import { Command, Option } from "commander";
-import { isScriptFile } from "../catalogue/script-file.ts";
-import { readSingle } from "../catalogue/single.ts";
+import { isScriptFile } from "../reading/script-file.ts";
+import { readSingle } from "../reading/rows.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { respell } from "../engine/notation/respell.ts";
-import { noteOnWords, readMonoidOrSemigroup } from "../engine/notation/parse.ts";
+import { readMonoidOrSemigroup } from "../engine/notation/parse.ts";
 import { readStructure } from "../formats/hyperbolic/reader.ts";
 import { isStructureFile } from "../formats/hyperbolic/sections.ts";
 import {
   describeSubject,
-  namesIn,
+  hyperbolicReport,
   reportRows,
+  subjectOfPresentation,
+  subjectOfStructure,
   wordRows,
   type HyperbolicReport,
   type Subject,
 } from "../reports/hyperbolic.ts";
-import {
-  hyperbolicReport,
-  subjectOfPresentation,
-  subjectOfStructure,
-} from "../questions/hyperbolic.ts";
 import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { warn } from "../runtime/progress.ts";
@@ -72,8 +69,7 @@ async function run(
     );
   }
   const words = u === undefined || v === undefined ? undefined : ([u, v] as const);
-  noteOnWords(words ?? [], namesIn(subject), printNote);
-  const report = hyperbolicReport(subject, words);
+  const report = hyperbolicReport(subject, words, printNote);
   await writeLine(options.json ? JSON.stringify(report) : describe(subject, report));
 }
 

@@ -1,11 +1,12 @@
 import { statSync } from "node:fs";
-import { readSingle } from "../catalogue/single.ts";
+import { readSingle } from "../reading/rows.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { labelOf } from "../engine/kernel/words/label.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import type { Word } from "../engine/kernel/words/word.ts";
 import type { Note } from "../engine/notation/doubts.ts";
 import { parsePresentation, readPresentation, readWord } from "../engine/notation/parse.ts";
+import { readNamed } from "../formats/words.ts";
 import { printNote } from "../runtime/notes.ts";
 import { openTextFile } from "../runtime/text-file.ts";
 
@@ -36,11 +37,7 @@ export function wordArgument(
   which = "word",
   note: Note = printNote,
 ): Word {
-  try {
-    return readWord(text, generators, (doubt) => note(`${which}: ${doubt}`));
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${which}: ${error.message}`) : error;
-  }
+  return readNamed(which, (named) => readWord(text, generators, named), note);
 }
 
 /**

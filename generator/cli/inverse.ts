@@ -7,10 +7,13 @@ import {
   INVERSE_STEPS,
   type InverseAnswer,
 } from "../engine/structure/inverse/decide.ts";
-import { readInversePresentation } from "../engine/structure/inverse/presentation.ts";
+import {
+  readInversePresentation,
+  readInverseWord,
+} from "../engine/structure/inverse/presentation.ts";
 import type { Site } from "../engine/structure/inverse/stephen.ts";
 import { explainInverse, showInversePresentation } from "../reports/inverse.ts";
-import { readQuestion } from "../questions/words.ts";
+import { readWords } from "../formats/words.ts";
 import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { readArgument } from "./input.ts";
@@ -23,7 +26,7 @@ interface Options {
 
 async function run(text: string, first: string, second: string, options: Options): Promise<void> {
   const presentation = await readArgument(text, readInversePresentation);
-  const [x, y] = readQuestion(presentation, [first, second], printNote);
+  const [x, y] = readWords([first, second], presentation.generators, readInverseWord, printNote);
   const answer = compareInInverseMonoid(presentation, x, y, { steps: options.maxSteps });
   const explanation = explainInverse(answer, presentation);
   if (!options.json) {

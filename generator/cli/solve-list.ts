@@ -1,5 +1,5 @@
 import { loadCatalogue } from "../catalogue/catalogue.ts";
-import { readListings } from "../catalogue/file.ts";
+import { readListings } from "../catalogue/listings.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { openTextFile } from "../runtime/text-file.ts";
 import { storedCertificates } from "../catalogue/store/directory.ts";

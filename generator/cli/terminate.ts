@@ -1,7 +1,6 @@
 import { Command, Option } from "commander";
-import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
 import { DEFAULT_TERMINATION_EFFORT, terminate } from "../engine/decision/terminate.ts";
-import { InputError } from "../engine/kernel/words/input-error.ts";
+import { readNamed } from "../formats/words.ts";
 import { writeCpf } from "../formats/cpf/proof.ts";
 import { readTerminationProblem } from "../formats/tpdb/problem.ts";
 import { FULL_REWRITING } from "../formats/tpdb/scope.ts";
@@ -49,7 +48,8 @@ export const command = new Command("terminate")
   .action(run);
 
 async function run(path: string, { effort, json, cpf, cpf3 }: Options): Promise<void> {
-  const system = await readSystem(path);
+  const file = await openTextFile(path);
+  const system = readNamed(file.name, () => readTerminationProblem(file.text()));
   const progress = startProgress("Searches");
   const result = await terminate(system, {
     effort,
@@ -66,14 +66,4 @@ async function run(path: string, { effort, json, cpf, cpf3 }: Options): Promise<
   }
   if (cpf || cpf3) return writeLine(`${answer}\n${writeCpf(certificate, cpf3 ? 3 : 2).trimEnd()}`);
   await writeLine(showAnswer(answer, [...describeCertificate(certificate), SCOPE]));
-}
-
-async function readSystem(path: string): Promise<RewritingSystem> {
-  const file = await openTextFile(path);
-  const text = file.text();
-  try {
-    return readTerminationProblem(text);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
-  }
 }

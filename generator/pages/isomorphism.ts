@@ -1,6 +1,9 @@
 import { parsePresentation } from "../engine/notation/parse.ts";
 import { sameMonoids, type SameMonoid } from "../catalogue/isomorphisms/classes.ts";
-import { nameMonoid } from "../questions/isomorphism.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import { factorsOf } from "../engine/structure/isomorphism/names.ts";
+import { specialRelator } from "../engine/structure/units.ts";
+import { nameFactors, type Name } from "../reports/isomorphism/names.ts";
 import type { Facts } from "../properties/facts.ts";
 import { article, monoid } from "./links.ts";
 import { component, listOf, plainText, prose, type Block } from "./markup.ts";
@@ -54,4 +57,16 @@ function describeEntries(others: readonly SameMonoid[]): string {
 
 function linked(label: string): string {
   return monoid(parsePresentation(label));
+}
+
+/** What the monoid is, if it has a name or is a free product. */
+export function nameMonoid(presentation: Presentation): Name | undefined {
+  const own = nameFactors(factorsOf(presentation));
+  if (own || !specialRelator(presentation)) return own;
+  // Nielsen moves do not relate all the presentations of a group. Its name is its mirror image's too.
+  for (const { label } of sameMonoids(presentation)) {
+    const name = nameFactors(factorsOf(parsePresentation(label)));
+    if (name) return name;
+  }
+  return undefined;
 }

@@ -1,13 +1,28 @@
+import { structureOfPresentation } from "../engine/structure/hyperbolic/presentation.ts";
 import {
+  compareElements,
+  decideProperties,
   PROPERTIES,
   type Comparison,
   type Property,
 } from "../engine/structure/hyperbolic/properties.ts";
-import type { HyperbolicStructure } from "../engine/structure/hyperbolic/structure.ts";
+import {
+  parseElement,
+  showElement,
+  type HyperbolicStructure,
+} from "../engine/structure/hyperbolic/structure.ts";
 import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
 import { showPresentation } from "../engine/kernel/words/display.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
-import { describeSystem } from "../formats/hyperbolic/writer.ts";
+import type { Note } from "../engine/notation/doubts.ts";
+import { readWord } from "../engine/notation/parse.ts";
+import {
+  describeOrigin,
+  describeSystem,
+  showRules,
+  writeStructure,
+} from "../formats/hyperbolic/writer.ts";
+import { readWords } from "../formats/words.ts";
 
 /** A semigroup or monoid to report on, with its structure if there is one. */
 export interface Subject {
@@ -18,12 +33,6 @@ export interface Subject {
   readonly structure: HyperbolicStructure | null;
   /** The structure as a file. */
   readonly file: string | null;
-}
-
-/** The names in which words about the subject are written. */
-export function namesIn({ presentation, structure }: Subject): readonly string[] {
-  if (!structure) return presentation?.generators ?? [];
-  return [...structure.letters, ...structure.aliases.map(([name]) => name)];
 }
 
 /** What `monoids hyperbolic --json` prints. */
@@ -42,9 +51,9 @@ export type HyperbolicReport = Record<Property, boolean | null> & {
 };
 
 /** No algorithm can check this in full. */
-export const ASSUMPTION = "the file's grammar is the multiplication table of a semigroup";
+const ASSUMPTION = "the file's grammar is the multiplication table of a semigroup";
 /** What is said with each answer that rests on `ASSUMPTION`. */
-export const PROVISO = "if the grammar is right";
+const PROVISO = "if the grammar is right";
 
 /** Whether there is a structure, and where it comes from. */
 export function describeSubject({ kind, presentation, system, structure }: Subject): string {
@@ -83,4 +92,67 @@ export function wordRows({ words, assumes }: HyperbolicReport): string[][] {
 
 function showTruth(value: boolean | null): string {
   return value === null ? "unknown" : value ? "yes" : "no";
+}
+
+const NO_STRUCTURE = "no confluent monadic system was found, so there is no structure to test";
+
+/** The monoid or semigroup that has this presentation. */
+export function subjectOfPresentation(presentation: Presentation, semigroup: boolean): Subject {
+  const head = { kind: semigroup ? "semigroup" : "monoid", presentation } as const;
+  const built = structureOfPresentation(presentation, { semigroup });
+  if (!built) return { ...head, system: null, structure: null, file: null };
+  const { structure, system } = built;
+  const file = writeStructure(structure, describeOrigin(presentation, system));
+  return { ...head, system, structure, file };
+}
+
+/** The monoid or semigroup that a structure describes. */
+export function subjectOfStructure(structure: HyperbolicStructure): Subject {
+  const kind = structure.identity ? "monoid" : "semigroup";
+  return { kind, presentation: null, system: null, structure, file: writeStructure(structure) };
+}
+
+/** Runs every test, and compares two `words` if they are given. Throws `InputError`. */
+export function hyperbolicReport(
+  subject: Subject,
+  words?: readonly [string, string],
+  note?: Note,
+): HyperbolicReport {
+  const { kind, presentation, system, structure, file } = subject;
+  const comparison = words && { words: compareWords(subject, words, note) };
+  const answers = structure && decideProperties(structure);
+  const proviso = structure?.isAssumed ? `${PROVISO}, ` : "";
+  function byProperty<T>(value: (name: Property) => T): Record<Property, T> {
+    return Object.fromEntries(PROPERTIES.map((name) => [name, value(name)])) as Record<Property, T>;
+  }
+  return {
+    kind,
+    presentation: presentation && showPresentation(presentation),
+    hyperbolic: structure && true,
+    assumes: structure?.isAssumed ? ASSUMPTION : null,
+    ...byProperty((name) => answers && answers[name].value),
+    reasons: byProperty((name) => (answers ? proviso + answers[name].reason : NO_STRUCTURE)),
+    ...comparison,
+    system: system && showRules(system),
+    structure: file,
+  };
+}
+
+function compareWords(
+  { structure, presentation }: Subject,
+  words: readonly [string, string],
+  note?: Note,
+): HyperbolicReport["words"] {
+  if (!structure) {
+    readWords(words, presentation?.generators ?? [], readWord, note);
+    return { product: null, equal: null, R: null, L: null, H: null };
+  }
+  const [x, y] = readWords(
+    words,
+    structure,
+    (text, _, named) => parseElement(structure, text, named),
+    note,
+  );
+  const { product, ...relations } = compareElements(structure, x, y);
+  return { product: product && showElement(structure, product), ...relations };
 }

@@ -17,6 +17,7 @@ import { showWord } from "../../generator/engine/kernel/words/display.ts";
 import type { Note } from "../../generator/engine/notation/doubts.ts";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { readWord } from "../../generator/engine/notation/parse.ts";
+import { readNamed } from "../../generator/formats/words.ts";
 import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
 import type { Word } from "../../generator/engine/kernel/words/word.ts";
 import { orient, turn } from "../../generator/engine/structure/adian/orientation.ts";
@@ -65,8 +66,8 @@ export class Oracle {
       onProgress: (steps) =>
         report(`${count(Math.round(steps / 1e6), "million step")}…`, steps / DEFAULT_LIMITS.steps),
     };
-    const word = this.#read(x, "the first word", note);
-    if (ask === "equal") return this.#equal(word, this.#read(y, "the second word", note));
+    const word = this.#read(x, "first word", note);
+    if (ask === "equal") return this.#equal(word, this.#read(y, "second word", note));
     return ask === "adian" ? this.#adian(word) : this.#normalForm(word);
   }
 
@@ -201,12 +202,8 @@ export class Oracle {
     const names = this.#system
       ? rewritingSystemOf(this.#presentation, this.#system).symbols
       : generators;
-    try {
-      const word = readWord(text, names, (doubt) => note?.(`in ${which}, ${doubt}`));
-      return spellOutInput(word, generators.length, this.#system?.definitions ?? []);
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`in ${which}, ${error.message}`) : error;
-    }
+    const word = readNamed(which, (named) => readWord(text, names, named), note);
+    return spellOutInput(word, generators.length, this.#system?.definitions ?? []);
   }
 
   #show(word: Word): string {

@@ -34,7 +34,7 @@ test("a presentation alone gets the analysis of its system", async () => {
 });
 
 test.each([
-  ["p=ab%3D1&u=a&v=ac", /In V, .*"c"/],
+  ["p=ab%3D1&u=a&v=ac", /Second word: .*"c"/],
   ["p=ab%3D1&u=a", /Give both words/],
 ])("the mistake in %s is named", async (query, message) => {
   const page = await site.open(`tools/conjugacy/?${query}`);

@@ -61,7 +61,7 @@ test.each([
   ["lookup/?p=(a) aba%3Dbab", /"\(a\)" is left out/],
   ["tools/inverse/?p=aba−1&x=b&y=a^-2", /"-" is read as "="/],
   ["tools/inverse/?p=[a,b]%3D1&x=ab&y=ba", /read as a commutator/],
-  ["m/aba-bab/?ask=equal&x=𝑎𝑏𝑎&y=e", /second word, "e" is read as the empty word/],
+  ["m/aba-bab/?ask=equal&x=𝑎𝑏𝑎&y=e", /econd word: "e" is read as the empty word/],
   ["tools/conjugacy/?p=aA%3D1&u=a&v=a", /two unrelated generators/],
   ["tools/collatz/?p=aA%3Da&x=a&y=a", /two unrelated generators/],
   ["tools/hyperbolic/?q=ab%3De", /"e" is read as a generator/],

@@ -27,7 +27,7 @@ test("the witnesses are not called by the names of generators", async () => {
 });
 
 test.each([
-  [["ab = 1", "a", "c"], /in V, .*"c"/],
+  [["ab = 1", "a", "c"], /second word: .*"c"/],
   [["ab = 1", "a"], /missing required argument 'V'/],
 ])("bad input %j exits with 2", async (args, message) => {
   const { status, stdout, stderr } = await monoids(["conjugate", ...args]);

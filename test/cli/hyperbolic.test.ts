@@ -52,7 +52,7 @@ test("without a structure every property is null, with a reason", async () => {
 test.each([
   [["-"], "format: word-hyperbolic 1\nletters: a\ntable:\n  b", "standard input, line 4, column 3"],
   [["missing.whs"], "", "missing.whs: "],
-  [["ab = 1", "a", "ac"], "", `the second word: "c" is not among`],
+  [["ab = 1", "a", "ac"], "", `second word: "c" is not among`],
 ])("bad input %j exits with 2", async (args, input, message) => {
   const { status, stdout, stderr } = await monoids(["hyperbolic", ...args], { input });
   expect([status, stdout]).toEqual([2, ""]);

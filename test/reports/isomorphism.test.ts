@@ -4,7 +4,8 @@ import { labelsByLength } from "../../generator/catalogue/enumerations.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { classify } from "../../generator/engine/structure/isomorphism/classify.ts";
 import { classFinder, sameMonoids } from "../../generator/catalogue/isomorphisms/classes.ts";
-import { nameMonoid, isomorphismOf } from "../../generator/questions/isomorphism.ts";
+import { nameMonoid } from "../../generator/pages/isomorphism.ts";
+import { isomorphismOf } from "../../generator/reports/isomorphism/report.ts";
 import { readRecord, writeRecord } from "../../generator/catalogue/isomorphisms/record.ts";
 
 test("every recorded map passes the checker", () => {

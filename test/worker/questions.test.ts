@@ -51,7 +51,7 @@ test("an endless run is cut off and answered", async () => {
 });
 
 test("a bad word is named", async () => {
-  await expect(ask("ab=1", "equal", "a", "ac")).rejects.toThrow(/in the second word, "c" is not/);
+  await expect(ask("ab=1", "equal", "a", "ac")).rejects.toThrow(/second word: "c" is not/);
 });
 
 test("a normal form with an added generator is read back", async () => {

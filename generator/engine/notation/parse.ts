@@ -49,21 +49,6 @@ export function readWord(input: string, generators: readonly string[], note?: No
   return expand(readProduct(input, generators, { onDoubt: telling(note) }), lettersOf(generators));
 }
 
-/** Tells `note` of doubtful readings in words that another reader has taken, or will refuse. */
-export function noteOnWords(
-  words: readonly string[],
-  generators: readonly string[],
-  note: Note,
-): void {
-  for (const word of words) {
-    try {
-      readWord(word, generators, note);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-    }
-  }
-}
-
 /** Nothing is in doubt in a plain text with the letters a to d, or with up to three in a row. */
 function readPlain(input: string): Presentation | undefined {
   const [, lhs, rhs = ""] = PLAIN.exec(input) ?? [];

@@ -1,6 +1,7 @@
-import type { Presentation } from "../../engine/kernel/words/presentation.ts";
+import { checkWords, type Presentation } from "../../engine/kernel/words/presentation.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
-import type { Conjugacy } from "../../engine/structure/conjugacy/decide.ts";
+import { decideConjugacy, type Conjugacy } from "../../engine/structure/conjugacy/decide.ts";
+import { monoidOf } from "../../engine/structure/conjugacy/monoid.ts";
 import { explainDoubt, witnessNames } from "./doubts.ts";
 
 /** The answers as plain data. `null` is unknown, and the witnesses are `null` unless conjugate. */
@@ -33,4 +34,15 @@ export function reportOf(
       transposed: reason(transposed, `U = ${x}${y} and V = ${y}${x}`),
     },
   };
+}
+
+/** Whether `u` and `v` are conjugate, and whether they are transposed. */
+export function conjugacyOf(
+  presentation: Presentation,
+  u: Word,
+  v: Word,
+  effort?: number,
+): ConjugacyReport {
+  checkWords(presentation, u, v);
+  return reportOf(decideConjugacy(monoidOf(presentation, effort), u, v), presentation);
 }

@@ -1,8 +1,13 @@
+import type { Limits } from "../../engine/kernel/budget.ts";
 import type { Derivation } from "../../engine/kernel/rewriting/derivation.ts";
 import { showBriefly } from "../../engine/notation/brief.ts";
-import type { Presentation } from "../../engine/kernel/words/presentation.ts";
+import { checkWords, type Presentation } from "../../engine/kernel/words/presentation.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
-import type { Difference, Isomorphism } from "../../engine/structure/isomorphism/decide.ts";
+import {
+  compareMonoids,
+  type Difference,
+  type Isomorphism,
+} from "../../engine/structure/isomorphism/decide.ts";
 import type { Invariant } from "../../engine/structure/isomorphism/invariants.ts";
 import type { Maps } from "../../engine/structure/isomorphism/maps.ts";
 
@@ -119,4 +124,16 @@ function nameInvariant(invariant: Invariant): string {
     case "unit-subgroups":
       return `The number of subgroups of index ${invariant.points} in the group of units`;
   }
+}
+
+/** Whether two monoids are isomorphic, and whether they are mirror images. */
+export function isomorphismOf(
+  first: Presentation,
+  second: Presentation,
+  limits?: Partial<Limits>,
+): IsomorphismReport {
+  for (const presentation of [first, second])
+    checkWords(presentation, presentation.lhs, presentation.rhs);
+  const found = compareMonoids({ presentation: first }, { presentation: second }, limits);
+  return isomorphismReport(found, first, second);
 }

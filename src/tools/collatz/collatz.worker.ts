@@ -10,6 +10,7 @@ import {
   describeEnding,
   showAffineMap,
 } from "../../../generator/reports/collatz.ts";
+import { readWords } from "../../../generator/formats/words.ts";
 import { figure } from "../../figures.ts";
 import { wordHtml } from "../../word-html.ts";
 import { serve, type Report } from "../../worker/serve.ts";
@@ -41,10 +42,7 @@ const tasks = {
     const presentation = readPresentation(input.p, note);
     const { generators } = presentation;
     const map = requireCollatzFunction(presentation);
-    const start = [
-      readWord(input.x, generators, note),
-      readWord(input.y, generators, note),
-    ] as const;
+    const start = readWords([input.x, input.y], generators, readWord, note);
     const count = Math.min(Math.max(from, FIRST_ROWS), MOST_ROWS);
     const orbit = orbitOf(map, start, readSteps(input.steps), count, from);
     const isLong = (word: Word): boolean => word.length > LONGEST_SHOWN;

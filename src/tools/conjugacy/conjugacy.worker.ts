@@ -4,12 +4,12 @@ import { monoidOf } from "../../../generator/engine/structure/conjugacy/monoid.t
 import { reportOf, type ConjugacyReport } from "../../../generator/reports/conjugacy/report.ts";
 import type { Note } from "../../../generator/engine/notation/doubts.ts";
 import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
-import { noteOnWords, readPresentation } from "../../../generator/engine/notation/parse.ts";
+import { readPresentation, readWord } from "../../../generator/engine/notation/parse.ts";
 import type { Presentation } from "../../../generator/engine/kernel/words/presentation.ts";
 import type { Word } from "../../../generator/engine/kernel/words/word.ts";
 import { analysisRows, type Row } from "../../../generator/reports/conjugacy/analysis.ts";
 import { witnessNames } from "../../../generator/reports/conjugacy/doubts.ts";
-import { parseWords } from "../../../generator/questions/words.ts";
+import { readWords } from "../../../generator/formats/words.ts";
 import { serve, type Report } from "../../worker/serve.ts";
 
 /** There is a `report` if words were given, and there are `rows` if a complete system was found. */
@@ -30,8 +30,7 @@ const tasks = {
   ): ConjugacyResult {
     const presentation = readPresentation(text, note);
     if (texts.length === 1) throw new InputError("give both words, with 1 for the empty word");
-    const words = parseWords(presentation, ...texts);
-    noteOnWords(texts, presentation.generators, note);
+    const words = texts.length > 0 ? readWords(texts, presentation.generators, readWord, note) : [];
     const monoid = monoidOf(presentation);
     progress("Seeking witnesses and invariants…");
     const [u, v] = words;

@@ -1,20 +1,17 @@
 import type { Note } from "../../../generator/engine/notation/doubts.ts";
-import { noteOnWords, readMonoidOrSemigroup } from "../../../generator/engine/notation/parse.ts";
+import { readMonoidOrSemigroup } from "../../../generator/engine/notation/parse.ts";
 import { isScript } from "../../../generator/engine/notation/script.ts";
 import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
 import { readStructure } from "../../../generator/formats/hyperbolic/reader.ts";
 import {
   describeSubject,
-  namesIn,
+  hyperbolicReport,
   reportRows,
+  subjectOfPresentation,
+  subjectOfStructure,
   wordRows,
   type Subject,
 } from "../../../generator/reports/hyperbolic.ts";
-import {
-  hyperbolicReport,
-  subjectOfPresentation,
-  subjectOfStructure,
-} from "../../../generator/questions/hyperbolic.ts";
 import { isStructureFile } from "../../../generator/formats/hyperbolic/sections.ts";
 import { HYPERBOLIC_EXTENSION } from "../../../generator/formats/hyperbolic/writer.ts";
 import { serve, type Report } from "../../worker/serve.ts";
@@ -41,9 +38,8 @@ const tasks = {
     if (given === 1) throw new InputError("give two words or none");
     report("Building the structure…");
     const subject = readSubject(text, semigroup, note);
-    noteOnWords(words, namesIn(subject), note);
     report("Running the tests…");
-    const answers = hyperbolicReport(subject, given === 2 ? words : undefined);
+    const answers = hyperbolicReport(subject, given === 2 ? words : undefined, note);
     return {
       heading: describeSubject(subject),
       isAssumed: answers.assumes !== null,

@@ -7,12 +7,13 @@ import {
 } from "../../../generator/engine/structure/inverse/decide.ts";
 import {
   readInversePresentation,
+  readInverseWord,
   type InversePresentation,
   type InverseWord,
 } from "../../../generator/engine/structure/inverse/presentation.ts";
 import type { Site } from "../../../generator/engine/structure/inverse/stephen.ts";
 import { explainInverse } from "../../../generator/reports/inverse.ts";
-import { readQuestion } from "../../../generator/questions/words.ts";
+import { readWords } from "../../../generator/formats/words.ts";
 import { framesOf, type Frame } from "../../../generator/engine/structure/inverse/frames.ts";
 import { serve, type Report } from "../../worker/serve.ts";
 import { layOut, type Point } from "./layout.ts";
@@ -49,7 +50,7 @@ const tasks = {
     if (given === 0) return { presentation, films: [film([])] };
     if (given === 1) throw new InputError("give both words, with 1 for the empty word");
 
-    const words = readQuestion(presentation, [x, y], note);
+    const words = readWords([x, y], presentation.generators, readInverseWord, note);
     const onProgress = (steps: number): void => report("Sewing and folding…", steps / STEPS);
     const answer = compareInInverseMonoid(presentation, ...words, { steps: STEPS, onProgress });
     const verdict = { kind: answer.kind, explanation: explainInverse(answer, presentation) };

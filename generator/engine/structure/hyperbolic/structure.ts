@@ -1,6 +1,7 @@
 import type { Rule } from "../../kernel/rewriting/system.ts";
 import { InputError } from "../../kernel/words/input-error.ts";
-import { parseWord } from "../../notation/parse.ts";
+import type { Note } from "../../notation/doubts.ts";
+import { readWord } from "../../notation/parse.ts";
 import { alphabet, letterAt, substitute, type Word } from "../../kernel/words/word.ts";
 import type { Automaton } from "./automaton.ts";
 import type { Grammar } from "./grammar.ts";
@@ -38,7 +39,7 @@ export function showElement(
 }
 
 /** Reads a word over the structure's letters. Throws `InputError`. */
-export function parseElement(structure: HyperbolicStructure, text: string): Word {
+export function parseElement(structure: HyperbolicStructure, text: string, note?: Note): Word {
   const { letters, aliases, identity } = structure;
   const names = [...letters, ...aliases.map(([name]) => name)];
   const images = [...alphabet(letters.length), ...aliases.map(([, image]) => image)];
@@ -49,7 +50,7 @@ export function parseElement(structure: HyperbolicStructure, text: string): Word
       throw new InputError(`"${token}" is not a letter; put spaces between the letters`, index);
     }
   }
-  const word = substitute(parseWord(text, names), images) || identity;
+  const word = substitute(readWord(text, names, note), images) || identity;
   if (!word) throw new InputError("the empty word is not an element of a semigroup");
   return word;
 }

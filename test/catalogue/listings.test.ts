@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { readListings } from "../../generator/catalogue/file.ts";
+import { readListings } from "../../generator/catalogue/listings.ts";
 import { textFileOf } from "../../generator/runtime/text-file.ts";
 
 const read = (text) => Array.fromAsync(readListings(textFileOf(Buffer.from(text), "f"), 1));

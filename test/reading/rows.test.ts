@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readRows } from "../../generator/catalogue/rows.ts";
+import { readRows } from "../../generator/reading/rows.ts";
 import { readPresentation } from "../../generator/engine/notation/parse.ts";
 import { textFileOf } from "../../generator/runtime/text-file.ts";
 

@@ -9,9 +9,9 @@ import { defineTask, runTask } from "../runtime/pool.ts";
 import { showCount, startProgress } from "../runtime/progress.ts";
 import { lineError, type TextFile } from "../runtime/text-file.ts";
 import { PAPERS, type Mention } from "./entry.ts";
-import { isScriptFile, readWhole } from "./script-file.ts";
-import { atRow, type Row, type RowShape } from "./row.ts";
-import { readRows } from "./rows.ts";
+import { isScriptFile, readWhole } from "../reading/script-file.ts";
+import { atRow, type Row, type RowShape } from "../reading/row.ts";
+import { readRows } from "../reading/rows.ts";
 
 const CATALOGUE: RowShape = { columns: ["presentation"], read: readPresentation };
 
