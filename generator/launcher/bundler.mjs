@@ -1,51 +1,49 @@
-import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
+// Loading some 200 modules takes far longer than answering a question, so the commands are bundled
+// when the package is prepared. Run this file to make the bundle.
+import { statSync, writeFileSync } from "node:fs";
+import { relative } from "node:path";
 import { build } from "rolldown";
-import { packagePath } from "./locations.mjs";
+import { BUNDLE, BUNDLED_SOURCES } from "./bundle.mjs";
+import { COMMANDS, SITE_COMMANDS } from "./commands.mjs";
+import { packagePath, packageRoot } from "./locations.mjs";
 
 const GENERATOR = packagePath("generator");
-const SELF = packagePath("generator", "launcher", "bundler.mjs");
-const ENTRY = packagePath("generator", "cli", "entry");
+const names = ["main", ...Object.keys(COMMANDS).filter((name) => !SITE_COMMANDS.includes(name))];
+const times = {};
+const watch = (path) => (times[relative(packageRoot, path)] = statSync(path).mtimeMs);
 
-/** A function of `require` and `exports` that exports `main` and a `command`, and its sources by path. */
-export async function bundleCommand(name) {
-  const sources = new Map([[SELF, readFileSync(SELF, "utf8")]]);
-  const plugin = {
-    name: "one-command",
-    resolveId: (id) => (id === ENTRY ? id : null),
-    // A library that is loaded lazily finds its own files, and a command does so only for a list.
-    resolveDynamicImport: (id, importer) =>
-      id.startsWith(".") && dirname(importer) !== dirname(ENTRY) ? null : false,
-    load: (id) =>
-      id === ENTRY
-        ? `export * from "./main.ts"; export * from "./${name}.ts";`
-        : sources.set(id, readFileSync(id, "utf8")).get(id),
-  };
-  const { output } = await build({
-    input: ENTRY,
-    // It finds the package by its own address, so the launcher hands it in.
-    external: /\/launcher\/locations\.mjs$/,
-    // Otherwise only threads need a module's address, and a bundle starts none.
-    transform: { define: { "import.meta.url": "undefined" } },
-    platform: "node",
-    tsconfig: false,
-    logLevel: "silent",
-    write: false,
-    treeshake: { moduleSideEffects: [{ external: true, sideEffects: false }] },
-    output: {
-      format: "cjs",
-      strict: true,
-      codeSplitting: false,
-      dynamicImportInCjs: false,
-      comments: false,
-      minify: { compress: false, mangle: false, codegen: { asciiOnly: true } },
-    },
-    plugins: [plugin],
-  });
-  const [{ code, modules }] = output;
-  return {
-    code: `(function (require, exports) {${code}\n})`,
-    // A library is replaced whole, so the parts of it that were shaken out need no watching.
-    sources: new Map([...sources].filter(([id]) => id.startsWith(GENERATOR) || id in modules)),
-  };
-}
+const plugin = {
+  name: "commands",
+  // A library that is loaded lazily finds its own files.
+  resolveDynamicImport: (id) => (id.startsWith(".") ? null : false),
+  transform(code, id) {
+    if (!id.startsWith(GENERATOR)) return null;
+    watch(id);
+    // `locations.mjs` finds the package by its own address, and the bundle lies just as deep.
+    if (!code.includes("import.meta.url") || id.endsWith("locations.mjs")) return null;
+    // A thread loads a task by its module's address, so such a module stays a file with its exports.
+    const file = this.emitFile({ type: "chunk", id, preserveSignature: "strict" });
+    return code.replaceAll("import.meta.url", `import.meta.ROLLUP_FILE_URL_${file}`);
+  },
+};
+
+await build({
+  input: Object.fromEntries(names.map((name) => [name, `${GENERATOR}/cli/${name}.ts`])),
+  platform: "node",
+  tsconfig: false,
+  treeshake: { moduleSideEffects: [{ external: true, sideEffects: false }] },
+  output: {
+    dir: BUNDLE,
+    cleanDir: true,
+    // Node loads CommonJS sooner than ES modules.
+    format: "cjs",
+    strict: true,
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "[name]-[hash].cjs",
+    comments: { legal: true, annotation: false, jsdoc: false },
+    minify: { compress: false, mangle: false, codegen: { asciiOnly: true } },
+  },
+  plugins: [plugin],
+});
+watch(packagePath("package.json"));
+writeFileSync(BUNDLED_SOURCES, JSON.stringify(times));

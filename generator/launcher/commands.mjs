@@ -1,6 +1,6 @@
 // Each command's summary. Its module is `../cli/NAME.ts`, and is loaded only when it is run.
 
-/** These answer one question from a bundle: without threads, and with only what Node 20 has. */
+/** These answer one question with only what Node 20 has. */
 export const QUESTIONS = {
   solve: "find a certificate that a word problem is decidable",
   equal: "decide whether two words are equal",
@@ -28,3 +28,6 @@ export const COMMANDS = {
   merge: "join the shards of a build",
   serve: "serve a built site on this machine",
 };
+
+/** These hand the sources to Astro, and so run from the sources too. */
+export const SITE_COMMANDS = ["build", "merge"];

@@ -1,6 +1,8 @@
-// Installs the dependencies of a checkout, unless they are there. Every npm script starts here.
+// Installs the dependencies of a checkout and bundles its commands, unless that is done.
+// Every npm script starts here.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { isBundleCurrent } from "./bundle.mjs";
 import { findNode } from "./node.mjs";
 
 const root = new URL("../../", import.meta.url);
@@ -27,4 +29,5 @@ if (isFresh || !isUpToDate()) {
   const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
+if (!isBundleCurrent()) await import("./bundler.mjs");
 findNode();

@@ -1,11 +1,8 @@
-import { createRequire } from "node:module";
-
 // Importing a built-in module evaluates all its lazy parts, which would add to every command's start.
-const require = createRequire(import.meta.url);
-const { accessSync, constants, existsSync, statSync } = require("node:fs");
-const { homedir, tmpdir } = require("node:os");
-const { dirname, join, resolve, sep } = require("node:path");
-const { fileURLToPath } = require("node:url");
+const { accessSync, constants, existsSync, statSync } = process.getBuiltinModule("node:fs");
+const { homedir, tmpdir } = process.getBuiltinModule("node:os");
+const { dirname, join, resolve, sep } = process.getBuiltinModule("node:path");
+const { fileURLToPath } = process.getBuiltinModule("node:url");
 
 /** The folder of package.json, in a checkout or an installed package. */
 export const packageRoot = resolve(fileURLToPath(import.meta.url), "..", "..", "..");

@@ -5,8 +5,7 @@ import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import { cacheDirectory, isOwn, packagePath } from "./locations.mjs";
-
-const OLDEST = "22.23.4";
+import { isRecentNode, RECENT_NODES } from "./node-version.mjs";
 
 /** The npm package that holds a recent Node for this machine, and its version, if there is one. */
 const NAME = `node-${process.platform}-${process.arch}`;
@@ -15,15 +14,10 @@ const VERSION = createRequire(import.meta.url)("./recent-node/package.json").opt
 ];
 const FILE = `${NAME}-${VERSION}`;
 
-/** Whether this Node can run the generator's sources and Astro. */
-export function isRecentNode() {
-  return process.versions.node.localeCompare(OLDEST, "en", { numeric: true }) >= 0;
-}
-
 /** This Node if it is recent, or else one that is installed or can be fetched. Exits if none. */
 export function findNode() {
   if (isRecentNode()) return process.execPath;
-  const need = `monoids needs Node ${OLDEST} or later for this, and this is ${process.version}.`;
+  const need = `monoids needs ${RECENT_NODES}, and this is ${process.version}.`;
   if (!VERSION) return fail(need);
   const inCheckout = packagePath("node_modules", NAME, "bin", "node");
   if (existsSync(inCheckout)) return inCheckout;

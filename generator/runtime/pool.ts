@@ -17,6 +17,8 @@ export interface RunOptions<Context> {
 
 /** A worker takes about this long to start, so a job that is over sooner is done without any. */
 const INLINE_MS = 300;
+/** Each worker also compiles the hot code afresh, which pays only if this much work is left. */
+const WORTH_SHARING_MS = 1500;
 const MOST_BATCH_SIZE = 4096;
 
 /** How many finished batches, for each worker, may wait behind one that is slow. */
@@ -42,12 +44,19 @@ export async function* runTask<Input, Output, Context>(
     Symbol.asyncIterator in inputs ? inputs[Symbol.asyncIterator]() : inputs[Symbol.iterator]();
   const start = performance.now();
   let lastTurn = start;
+  let done = 0;
+  function isWorthSharing(): boolean {
+    const spent = performance.now() - start;
+    const left = Array.isArray(inputs) ? inputs.length - done : Infinity;
+    return jobs > 1 && spent > INLINE_MS && (spent / done) * left > WORTH_SHARING_MS;
+  }
   try {
     for (let next = await source.next(); !next.done; next = await source.next()) {
-      if (costly || (jobs > 1 && performance.now() - start > INLINE_MS)) {
+      if (costly || isWorthSharing()) {
         return yield* runInWorkers(task, next.value, source, { ...options, jobs });
       }
       yield await task.run(next.value, context as Context);
+      done++;
       if (performance.now() - lastTurn < BATCH_MS) continue;
       // Signals, timers and the death of the launcher are heard only between turns of the event loop.
       await setImmediate();

@@ -1,21 +1,22 @@
+import { spawn } from "node:child_process";
 import {
   cpSync,
   mkdirSync,
   readdirSync,
   readFileSync,
   rmSync,
-  statSync,
   symlinkSync,
-  truncateSync,
-  utimesSync,
   writeFileSync,
 } from "node:fs";
-import { deserialize } from "node:v8";
-import { beforeAll, describe, expect, test } from "vitest";
+import { text } from "node:stream/consumers";
+import { beforeAll, expect, test } from "vitest";
+import { isBundleCurrent } from "../../generator/launcher/bundle.mjs";
 import { QUESTIONS } from "../../generator/launcher/commands.mjs";
+import { isRecentNode } from "../../generator/launcher/node-version.mjs";
 import { packagePath } from "../../generator/runtime/locations.ts";
 import { LAUNCHER, run, succeed } from "../site/run.ts";
 import { useScratch } from "../site/scratch.ts";
+import { untilWritten } from "../watch.ts";
 import { shellEnv } from "./shell.ts";
 
 const at = useScratch();
@@ -49,74 +50,49 @@ const withoutProgress = (result) => ({
 beforeAll(() => writeFileSync(at("matrices.srs"), "(RULES a a -> a b a , a b b -> b b b a)"));
 
 test("every bundled command is tried below", () => {
+  expect(isBundleCurrent()).toBe(true);
   expect(new Set(USES.map(([command]) => command))).toEqual(new Set(Object.keys(QUESTIONS)));
 });
 
 test.each(USES)("%s %s prints the same from its bundle, on the machine's Node", async (...args) => {
-  // Any option to Node makes the launcher run the sources.
-  const expected = await run(process.execPath, ["--no-deprecation", LAUNCHER, ...args]);
+  // An option of the debugger makes the launcher run the sources.
+  const expected = await run(process.execPath, ["--inspect-port=0", LAUNCHER, ...args]);
   expect(expected.status).toBe(args[1] === "a=b=c" ? 2 : 0);
-  const env = { ...shellEnv, MONOIDS_CACHE: at("cache") };
-  const actual = await run("node", [LAUNCHER, ...args], { env });
+  const actual = await run("node", [LAUNCHER, ...args], { env: shellEnv });
   expect(withoutProgress(actual)).toEqual(withoutProgress(expected));
-
-  const file = readdirSync(at("cache/commands")).find((name) => name.startsWith(args[0]));
-  const { code } = deserialize(readFileSync(at("cache/commands", file)));
-  // Only a list may need threads, and `find` reads that of the named monoids.
-  const readsList = code.includes("--catalogue <") || args[0] === "find";
-  expect(code.includes("tinypool") && !readsList).toBe(false);
-  // V8 loads ASCII faster, and String.raw can spoil that.
-  if (args[0] === "solve") expect(code.match(/.{0,40}\P{ASCII}/u)?.[0]).toBeUndefined();
 });
 
-describe("in a copy of the package", () => {
-  const source = at("copy/generator/cli/epigroup.ts");
-  const args = [at("copy/generator/launcher/monoids.mjs"), "epigroup", "--help"];
-  const help = (env = {}) => succeed(process.execPath, args, { env: { ...shellEnv, ...env } });
-  const cached = () => at("copy/.cache/commands", readdirSync(at("copy/.cache/commands"))[0]);
+test("in a checkout an edit takes effect at once, with or without a new bundle", async () => {
+  for (const name of ["generator", "package.json"]) {
+    cpSync(packagePath(name), at("copy", name), { recursive: true });
+  }
+  symlinkSync(packagePath("node_modules"), at("copy/node_modules"));
+  const node = (file, ...args) => succeed(process.execPath, [at("copy/generator", file), ...args]);
+  const help = () => node("launcher/monoids.mjs", "epigroup", "--help");
+  const edit = (path, from, to) =>
+    writeFileSync(path, readFileSync(path, "utf8").replace(from, to));
 
-  beforeAll(() => {
-    for (const name of ["generator", "package.json"]) {
-      cpSync(packagePath(name), at("copy", name), { recursive: true });
-    }
-    mkdirSync(at("copy/node_modules"));
-    for (const name of readdirSync(packagePath("node_modules"))) {
-      symlinkSync(packagePath("node_modules", name), at("copy/node_modules", name));
-    }
-    utimesSync(source, 1e9, 1e9);
-  });
+  await node("launcher/bundler.mjs");
+  edit(at("copy/lib/commands/epigroup.cjs"), "monoids epigroup", "bundled epigroup");
+  expect(await help()).toContain("bundled epigroup");
+  edit(at("copy/generator/cli/epigroup.ts"), "monoids epigroup", "AAAAAAA epigroup");
+  expect(await help()).toContain("AAAAAAA epigroup");
+  rmSync(at("copy/lib"), { recursive: true });
+  expect(await help()).toContain("AAAAAAA epigroup");
+});
 
-  test("the bundle is used again, and made again if it is cut short", async () => {
-    const text = await help();
-    const { ino, size } = statSync(cached());
-    expect([await help(), statSync(cached()).ino]).toEqual([text, ino]);
-    truncateSync(cached(), size - 100);
-    expect(await help()).toBe(text);
-    expect(statSync(cached()).ino).not.toBe(ino);
-  });
+test("Node 23 cannot run the sources", () => {
+  const versions = ["20.20.2", "22.9.0", "22.23.3", "22.23.4", "22.100.0", "23.5.0", "24.0.0"];
+  expect(versions.filter(isRecentNode)).toEqual(["22.23.4", "22.100.0", "24.0.0"]);
+});
 
-  test("a cache that cannot be written does no harm", async () => {
-    expect(await help({ MONOIDS_CACHE: at("copy/package.json") })).toBe(await help());
-  });
-
-  test("each edit takes effect at once, though it keeps the file's size and date", async () => {
-    const code = readFileSync(source, "utf8");
-    expect(await help()).toContain("monoids epigroup ");
-    for (const name of ["AAAAAAA", "BBBBBBB"]) {
-      writeFileSync(source, code.replaceAll("monoids epigroup", `${name} epigroup`));
-      utimesSync(source, 1e9, 1e9);
-      expect(await help()).toContain(`${name} epigroup`);
-    }
-  });
-
-  test("a missing bundler is named, and the sources answer", async () => {
-    const stdout = await help();
-    rmSync(cached());
-    rmSync(at("copy/node_modules/rolldown"));
-    expect(await run(process.execPath, args, { env: shellEnv })).toEqual({
-      status: 0,
-      stdout,
-      stderr: expect.stringMatching(/^warning: epigroup could not be bundled.*rolldown.*\n$/),
-    });
-  });
+test("the work stops when the launcher is killed", async () => {
+  const table = at("killed");
+  mkdirSync(at("killed/parts"), { recursive: true });
+  const args = [LAUNCHER, "table", "--catalogue", "length:10", "--table", table, "-j", "1"];
+  const child = spawn("node", args, { env: shellEnv, stdio: ["ignore", "pipe", "ignore"] });
+  await untilWritten(at("killed/parts"), child, () => readdirSync(at("killed/parts")).length > 0);
+  child.kill("SIGKILL");
+  // The pipe closes only when every process that holds it has ended.
+  expect(await text(child.stdout)).toBe("");
 });

@@ -109,7 +109,8 @@ test("the command reads the package's store, and keeps its cache in the user's",
   const args = ["solve", "baabbaa=a", "--effort", "0"];
   expect((await monoids(args, own)).stdout).toMatch(/^decidable/);
   expect((await monoids([...args, "--fresh"], own)).stdout).toMatch(/^unsolved/);
-  expect(readdirSync(at("cache/one-relation-monoids/commands"))).toHaveLength(1);
+  expect((await monoids(["census", "--catalogue", "length:3"], own)).status).toBe(0);
+  expect(readdirSync(at("cache/one-relation-monoids"))).toContain("rechecks");
 });
 
 test("the command finds a recent Node for a list", async () => {
