@@ -7,7 +7,6 @@ import { BUNDLE, BUNDLED_SOURCES } from "./bundle.mjs";
 import { COMMANDS, SITE_COMMANDS } from "./commands.mjs";
 import { packagePath, packageRoot } from "./locations.mjs";
 
-const GENERATOR = packagePath("generator");
 const names = ["main", ...Object.keys(COMMANDS).filter((name) => !SITE_COMMANDS.includes(name))];
 const times = {};
 const watch = (path) => (times[relative(packageRoot, path)] = statSync(path).mtimeMs);
@@ -17,7 +16,7 @@ const plugin = {
   // A library that is loaded lazily finds its own files.
   resolveDynamicImport: (id) => (id.startsWith(".") ? null : false),
   transform(code, id) {
-    if (!id.startsWith(GENERATOR)) return null;
+    if (!/^(generator|content)\b/.test(relative(packageRoot, id))) return null;
     watch(id);
     // `locations.mjs` finds the package by its own address, and the bundle lies just as deep.
     if (!code.includes("import.meta.url") || id.endsWith("locations.mjs")) return null;
@@ -28,7 +27,7 @@ const plugin = {
 };
 
 await build({
-  input: Object.fromEntries(names.map((name) => [name, `${GENERATOR}/cli/${name}.ts`])),
+  input: Object.fromEntries(names.map((name) => [name, packagePath("generator", "cli", `${name}.ts`)])),
   platform: "node",
   tsconfig: false,
   treeshake: { moduleSideEffects: [{ external: true, sideEffects: false }] },

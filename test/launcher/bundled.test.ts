@@ -63,7 +63,7 @@ test.each(USES)("%s %s prints the same from its bundle, on the machine's Node", 
 });
 
 test("in a checkout an edit takes effect at once, with or without a new bundle", async () => {
-  for (const name of ["generator", "package.json"]) {
+  for (const name of ["generator", "content/isomorphisms.json", "package.json"]) {
     cpSync(packagePath(name), at("copy", name), { recursive: true });
   }
   symlinkSync(packagePath("node_modules"), at("copy/node_modules"));
