@@ -14,9 +14,9 @@ export function isJsonFile(file: TextFile): boolean {
 }
 
 /** A row for each object, for each array of the shape's cells, and for each text that is one cell. */
-export function* jsonRows(file: TextFile, { columns }: RowShape): Generator<Row> {
+export async function* jsonRows(file: TextFile, { columns }: RowShape): AsyncGenerator<Row> {
   let [last, count] = [0, 0];
-  for (const { number: line, text } of jsonTexts(file, columns[0])) {
+  for await (const { number: line, text } of jsonTexts(file, columns[0])) {
     count++;
     const row = { line, ...(line === last && { item: count }), cells: {} };
     last = line;

@@ -1,13 +1,11 @@
-import { constants } from "node:buffer";
 import { createReadStream } from "node:fs";
 import { InputError } from "../engine/kernel/words/input-error.ts";
-import { detectEncoding } from "./encoding.ts";
+import { decodeText } from "./encoding.ts";
 import { explainFileError } from "./file-error.ts";
 import { printNote } from "./notes.ts";
 
-const MOST_BYTES = 2 ** 31 - 1;
-const MOST_LINE_LENGTH = 2 ** 27;
-const CHUNK_BYTES = 2 ** 16;
+/** A string cannot be much longer. */
+const MOST_BYTES = 500_000_000;
 
 /** A line without its ending. Lines are numbered from 1. */
 export interface Line {
@@ -31,52 +29,26 @@ export async function openTextFile(path: string): Promise<TextFile> {
   try {
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
       size += chunk.length;
-      if (size > MOST_BYTES) throw new InputError(`${name}: it is larger than 2 GB`);
+      if (size > MOST_BYTES) throw new InputError(`${name}: it is larger than 500 MB`);
       chunks.push(chunk);
-      // A large file that is not text is refused before the rest is read.
-      if (chunks.length === 16 && chunks[0].includes(0)) detectEncoding(chunks[0], name);
     }
   } catch (error) {
     throw explainFileError(error, name);
   }
-  return textFileOf(Buffer.concat(chunks), name);
+  return textFileOf(await decodeText(Buffer.concat(chunks), name, printNote), name);
 }
 
-/** The text file that has these bytes. */
-export function textFileOf(bytes: Buffer, name: string): TextFile {
-  const encoding = detectEncoding(bytes, name, printNote);
-
-  function* chunks(): Generator<string> {
-    const decoder = new TextDecoder(encoding);
-    let held = "";
-    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-      const stream = at + CHUNK_BYTES < bytes.length;
-      const text = held + decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream });
-      held = (stream && /\r{1,2}$/.exec(text.slice(-2))?.[0]) || "";
-      yield text.slice(0, text.length - held.length).replace(/\r\r\n|\r\n?/g, "\n");
-    }
-  }
-
-  function text(): string {
-    if (bytes.length > constants.MAX_STRING_LENGTH)
-      throw new InputError(`${name}: it is too large`);
-    return [...chunks()].join("");
-  }
-
+/** The file that has this text. */
+export function textFileOf(content: string, name: string): TextFile {
+  const text = content.replace(/\r\r\n|\r\n?/g, "\n");
   function* lines(): Generator<Line> {
-    let number = 0;
-    let rest = "";
-    for (const chunk of chunks()) {
-      const parts = chunk.split("\n");
-      parts[0] = rest + parts[0];
-      rest = parts.pop() ?? "";
-      if (rest.length > MOST_LINE_LENGTH) throw lineError({ name }, number + 1, "it is too long");
-      for (const text of parts) yield { number: ++number, text };
+    for (let number = 1, start = 0; start < text.length; number++) {
+      const end = text.indexOf("\n", start) + 1 || text.length + 1;
+      yield { number, text: text.slice(start, end - 1) };
+      start = end;
     }
-    if (rest !== "") yield { number: number + 1, text: rest };
   }
-
-  return { name, text, lines };
+  return { name, text: () => text, lines };
 }
 
 /** The lines that are neither blank nor `#` comments. */

@@ -46,16 +46,18 @@ describe("a line of solve --json", () => {
 
 describe("a file of JSON", () => {
   const valuesIn = (text) =>
-    Array.from(jsonTexts(textFileOf(Buffer.from(text), "f")), (line) => JSON.parse(line.text));
+    Array.fromAsync(jsonTexts(textFileOf(text, "f")), (line) => JSON.parse(line.text));
 
-  test("may hold lines, an array, or one indented value", () => {
+  test("may hold lines, an array, or one indented value", async () => {
     const values = [decided, unsolved];
-    expect(valuesIn(values.map((value) => JSON.stringify(value)).join("\n\n"))).toEqual(values);
-    expect(valuesIn(JSON.stringify(values, null, 2))).toEqual(values);
-    expect(valuesIn(JSON.stringify(decided, null, 2))).toEqual([decided]);
+    expect(await valuesIn(values.map((value) => JSON.stringify(value)).join("\n\n"))).toEqual(
+      values,
+    );
+    expect(await valuesIn(JSON.stringify(values, null, 2))).toEqual(values);
+    expect(await valuesIn(JSON.stringify(decided, null, 2))).toEqual([decided]);
   });
 
-  test.each(["", "[]", "baaba=a", `{"presentation":`])("is refused if it is %j", (text) => {
-    expect(() => valuesIn(text)).toThrow(/^f[:,] /);
+  test.each(["", "[]", "baaba=a", `{"presentation":`])("is refused if it is %j", async (text) => {
+    await expect(valuesIn(text)).rejects.toThrow(/^f[:,] /);
   });
 });

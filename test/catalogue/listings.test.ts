@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { readListings } from "../../generator/catalogue/listings.ts";
 import { textFileOf } from "../../generator/runtime/text-file.ts";
 
-const read = (text) => Array.fromAsync(readListings(textFileOf(Buffer.from(text), "f"), 1));
+const read = (text) => Array.fromAsync(readListings(textFileOf(text, "f"), 1));
 
 const NOTE = `{1+1} <b>x</b>, "so"; # 2`;
 const QUOTED = `"${NOTE.replaceAll('"', '""')}"`;

@@ -6,7 +6,7 @@ import { textFileOf } from "../../generator/runtime/text-file.ts";
 const QUESTION = ["presentation", "x", "y"];
 
 async function read(text, columns, note) {
-  const file = textFileOf(Buffer.from(text), "f");
+  const file = textFileOf(text, "f");
   const rows = await Array.fromAsync(readRows(file, { columns, read: readPresentation }, note));
   return rows.map(({ cells }) => columns.map((name) => cells[name].trim()));
 }
@@ -42,7 +42,7 @@ test.each([
   ["ab=1\ta\t# b", /^f, line 1: .* found 2 fields/],
   [`[["ab=1", "a", "b"], {"presentation": "ab=1", "x": "a"}]`, /^f, line 1: item 2: it has no "y"/],
   [`{"presentation": {"lhs": "ab"}}`, /^f, line 1: its "presentation" is not text/],
-  [`[\n{"presentation": "ab=1"},\n]`, /^f, line 2: it is not JSON/],
+  [`[\n{"presentation": "ab=1"},\n]`, /^f, line 3: it is not JSON \(a comma/],
   ["[]", /^f: it holds no presentation/],
 ])("the bad row of %j is named", async (text, message) => {
   await expect(read(text, QUESTION)).rejects.toThrow(message);

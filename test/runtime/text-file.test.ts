@@ -1,12 +1,12 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { detectEncoding } from "../../generator/runtime/encoding.ts";
+import { decodeText } from "../../generator/runtime/encoding.ts";
 import { contentLines, openTextFile, textFileOf } from "../../generator/runtime/text-file.ts";
 import { scratchFolder } from "../scratch.ts";
 
 const TEXT = "ba²ba = a\n\n# “café”\nab = 1\n";
 const utf16 = (text) => Buffer.from(text, "utf16le");
-const read = (bytes) => textFileOf(bytes, "f");
+const read = async (bytes) => textFileOf(await decodeText(bytes, "f"), "f");
 
 describe("a text file", () => {
   test.each([
@@ -19,29 +19,31 @@ describe("a text file", () => {
     ["Windows-1252", Buffer.from(TEXT.replace("“", "\x93").replace("”", "\x94"), "latin1")],
     ["CRLF", Buffer.from(TEXT.replaceAll("\n", "\r\n"))],
     ["CR", Buffer.from(TEXT.replaceAll("\n", "\r"))],
-  ])("is read from %s", (_, bytes) => {
-    expect(read(bytes).text()).toBe(TEXT);
-    expect([...contentLines(read(bytes))]).toEqual([
+  ])("is read from %s", async (_, bytes) => {
+    expect((await read(bytes)).text()).toBe(TEXT);
+    expect([...contentLines(await read(bytes))]).toEqual([
       { number: 1, text: "ba²ba = a" },
       { number: 4, text: "ab = 1" },
     ]);
   });
 
-  test("keeps letters and line endings whole across its chunks", () => {
-    for (let padding = 0; padding < 7; padding++) {
-      const text = "a".repeat(padding) + "⟨α\r\n".repeat(20_000) + "end";
-      const lines = Array.from(read(Buffer.from(text)).lines(), (line) => line.text);
-      expect(lines.join("|")).toBe(text.replaceAll("\r\n", "|"));
+  test("in UTF-8 is never taken for anything else, however few or late its signs are", async () => {
+    const remarks = ["", "café", "The monoid of Gödel, which is not the one that is in the paper"];
+    const texts = ["", "ab = 1", "ba²ba = a", "⟨a, b | ab = 1⟩", "ab = ε", "a·b = é"].flatMap(
+      (text) => [text, ...remarks.map((remark) => `# ${remark}\n${text}\n`)],
+    );
+    for (const text of [...texts, `${"abba = ba\n".repeat(100_000)}ab = ε`]) {
+      expect((await read(Buffer.from(text))).text()).toBe(text);
     }
   });
 
   test.each([
-    [Buffer.from("PK\x03\x04rest"), /spreadsheet/],
-    [gzipSync("ab=1"), /compressed/],
-    [Buffer.alloc(100), /not a text file/],
-    [Buffer.concat([Buffer.from(TEXT), Buffer.from([0xe9])]), /line 5: it mixes UTF-8/],
-  ])("is refused if it is something else", (bytes, message) => {
-    expect(() => read(bytes)).toThrow(message);
+    ["a spreadsheet", Buffer.from("PK\x03\x04rest")],
+    ["compressed", gzipSync("ab=1")],
+    ["zeros", Buffer.alloc(100)],
+    ["UTF-8 with a stray byte", Buffer.concat([Buffer.from(TEXT), Buffer.from([0xe9])])],
+  ])("is refused if it is %s", async (_, bytes) => {
+    await expect(read(bytes)).rejects.toThrow(/^f: it is not text in UTF-8/);
   });
 
   test("is named if it is missing or a folder", async () => {
@@ -51,11 +53,14 @@ describe("a text file", () => {
   });
 });
 
-test("XML is read in the encoding that it declares, and a guess is shown", () => {
-  const bytes = (start) => Buffer.from(`${start}\n<name>\xe5</name>`, "latin1");
-  const xml = bytes(`<?xml version="1.0" encoding="windows-1253"?>`);
-  expect(textFileOf(xml, "f").text()).toContain("ε");
+test("a reading as Windows-1252 gets a note, and no other does", async () => {
   const notes = [];
-  expect(detectEncoding(bytes(""), "f", (text) => notes.push(text))).toBe("windows-1252");
-  expect(notes).toEqual([expect.stringContaining(`line 2 has "å"`)]);
+  for (const bytes of [
+    Buffer.from("ab = 1"),
+    Buffer.from("é = 1"),
+    Buffer.from("é = 1", "latin1"),
+  ]) {
+    await decodeText(bytes, "f", (text) => notes.push(text));
+  }
+  expect(notes).toEqual([expect.stringContaining("f is read as Windows-1252")]);
 });

@@ -4,6 +4,9 @@ import { FROM_TEX, type Respelling } from "./tex.ts";
 /** Text that no respelling changes. */
 const PLAIN = /^(?![^]*(?:==|\|\||[-=]>|=\^|\*\*\*|<identity|<su[bp]>))[a-zA-Z\d =^*,|<>()-]*$/;
 
+/** What a power or a Greek letter in UTF-8 becomes in a file of Windows-1252. It would be letters. */
+const GARBLED = /[ÂÃÎÏ][\xa0-\xbf€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ]/;
+
 const FROM_HTML: readonly Respelling[] = [
   [/<su([bp])>([^<>]*)<\/su\1>/g, ([, kind, text]) => `${kind === "p" ? "^" : "_"}{${text}}`],
   [/&(?:lt|lang);/g, "<"],
@@ -57,6 +60,8 @@ export function readRespelt<T>(
   read: (text: string) => T,
   names: readonly string[] = [],
 ): T {
+  const garbled = GARBLED.exec(input);
+  if (garbled) throw new InputError(`"${garbled[0]}" is garbled; save it as UTF-8`, garbled.index);
   try {
     return read(respell(input, names));
   } catch (error) {

@@ -1,6 +1,6 @@
 import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
 import { FULL_REWRITING } from "../../../generator/formats/tpdb/scope.ts";
-import { detectEncoding } from "../../../generator/runtime/encoding.ts";
+import { decodeText } from "../../../generator/runtime/encoding.ts";
 import { element } from "../../element.ts";
 import { readingNote } from "../../worker/reading-note.ts";
 import { resultBox } from "../answer-parts.ts";
@@ -35,8 +35,7 @@ chooser.addEventListener("change", async () => {
   chooser.value = "";
   try {
     const notes: string[] = [];
-    const encoding = detectEncoding(bytes, file.name, (text) => notes.push(text));
-    area.value = new TextDecoder(encoding).decode(bytes);
+    area.value = await decodeText(bytes, file.name, (text) => notes.push(text));
     form.requestSubmit();
     output.append(...notes.map(readingNote));
   } catch (error) {

@@ -126,6 +126,8 @@ export const REFUSED = [
     (text) => [text, /may be a name, a product or a remark.*list the generators/],
   ),
   ["aa* = 1", /a starred generator needs a letter/],
+  ["ab = Îµ", /"Îµ" is garbled/],
+  ["baÂ² = a", /"Â²" is garbled/],
   ["a~a = 1", /unexpected "~"/],
   ["a$b = 1", /unexpected "\$"/],
   ["bab=aaa, bbb=bb", /second relation.*libsemigroups, kbmag or GAP/],
