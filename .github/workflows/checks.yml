@@ -1,5 +1,5 @@
 # The tests, lint and types, on each pull request and before Pages deploys. `.ci/run` adds the
-# recheck of the whole store and the Rocq proof.
+# census, and samples of the frontier, the table and the Rocq proof.
 name: Checks
 
 on:

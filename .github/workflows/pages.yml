@@ -17,6 +17,9 @@ jobs:
   checks:
     uses: ./.github/workflows/checks.yml
 
+  proof:
+    uses: ./.github/workflows/proof.yml
+
   build:
     runs-on: ubuntu-latest
     permissions:
@@ -41,7 +44,7 @@ jobs:
           path: dist
 
   deploy:
-    needs: [checks, build]
+    needs: [checks, proof, build]
     runs-on: ubuntu-latest
     permissions:
       pages: write

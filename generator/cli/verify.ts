@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
 import { openStore } from "../catalogue/store/directory.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { findCompiler } from "../rocq/compiler.ts";
 import { Project } from "../rocq/project.ts";
 import {
@@ -15,13 +16,14 @@ import { waitForLock } from "../runtime/lock.ts";
 import { writeLine } from "../runtime/output.ts";
 import { warn } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
-import { examples, jobsOption, storeOption } from "./options.ts";
+import { examples, jobsOption, shardOption, storeOption } from "./options.ts";
 
 interface Options extends VerifyOptions {
   clean?: boolean;
 }
 
 async function run(file: string | undefined, options: Options): Promise<void> {
+  if (file !== undefined && options.shard) throw new InputError("--shard does not go with a file");
   const compiler = await findCompiler();
   const text = file === undefined ? undefined : readFileSync(file, "utf8");
   openStore(options.store);
@@ -34,8 +36,11 @@ async function run(file: string | undefined, options: Options): Promise<void> {
     const result = await (text === undefined
       ? verifyTheorems(project, options)
       : verifyExport(project, text));
-    if (result.kind === "proved")
-      return await writeLine(showProof(result, compiler.version, folder));
+    if (result.kind === "proved") {
+      await writeLine(showProof(result, compiler.version, folder));
+      if (options.shard) await writeLine("\nOnly a run without --shard proves the theorems.");
+      return;
+    }
     warn(`not proved: ${result.reason}`);
     process.exitCode = EXIT.rejected;
   } finally {
@@ -64,6 +69,7 @@ export const command = new Command("verify")
   )
   .argument("[file]", "check only this file from export --format rocq")
   .option("--clean", "compile everything again, even files that have not changed")
+  .addOption(shardOption())
   .addOption(storeOption())
   .addOption(jobsOption())
   .addHelpText(

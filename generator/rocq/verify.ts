@@ -1,12 +1,15 @@
+import { basename } from "node:path";
 import { CENSUS_SIDE, SHORT_RELATION } from "../catalogue/enumerations.ts";
+import type { Shard } from "../catalogue/shard.ts";
 import { showRelation } from "../engine/kernel/words/display.ts";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { presentationOf } from "../engine/kernel/words/presentation.ts";
 import { letter, type Word } from "../engine/kernel/words/word.ts";
 import { runTask } from "../runtime/pool.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { readAssumptions } from "./assumptions.ts";
 import { LEMMAS } from "./lemmas.ts";
-import { RocqError, type Project } from "./project.ts";
+import { RocqError, theoryFiles, type Project } from "./project.ts";
 import { cutIntoSlices, sliceData, sliceName, SLICES, slicesFile } from "./slices.ts";
 
 export type Verification =
@@ -16,6 +19,8 @@ export type Verification =
 export interface VerifyOptions {
   readonly store?: string;
   readonly jobs?: number;
+  /** Checks the library and only this share of the slices, which does not prove the theorems. */
+  readonly shard?: Shard;
 }
 
 /** The theorems whose statements are printed. */
@@ -37,6 +42,7 @@ export async function verifyTheorems(
 ): Promise<Verification> {
   const data = await writeData(project, options);
   try {
+    if (options.shard) return await reportSlices(project, [...data.keys()]);
     return await report(project, THEOREMS, HEADLINE, Object.values(LEMMAS));
   } catch (error) {
     if (!(error instanceof RocqError)) throw error;
@@ -45,6 +51,20 @@ export async function verifyTheorems(
     const reason = `Rocq finds the certificate wrong or missing for ${labels.join(", ")}`;
     return { kind: "failed", reason: labels.length > 0 ? reason : error.message };
   }
+}
+
+/** Compiles every theory that needs no data, and these slices. */
+async function reportSlices(project: Project, slices: readonly string[]): Promise<Verification> {
+  const library = theoryFiles()
+    .map((path) => basename(path, ".v"))
+    .filter((name) => name !== "Theorems" && name !== "Slice");
+  await compileWithProgress(project, [...library, ...slices]);
+  return report(
+    project,
+    slices.map((name) => `${name}.accepted`),
+    `Range.rejected ${slices[0]}.number ${slices[0]}.data = []`,
+    Object.values(LEMMAS).filter((name) => !name.startsWith("Theorems.")),
+  );
 }
 
 /** Has Rocq check `text`, a file from `writeRocq`, against the library. */
@@ -70,13 +90,15 @@ export async function verifyExport(project: Project, text: string): Promise<Veri
 /** Gives the definitions in each slice's file, by its name. */
 async function writeData(
   project: Project,
-  { store, jobs }: VerifyOptions,
+  { store, jobs, shard: { index, count } = { index: 1, count: 1 } }: VerifyOptions,
 ): Promise<Map<string, string>> {
   project.add("Slices", slicesFile());
   const data = new Map<string, string>();
-  const progress = startProgress("Writing certificates", SLICES);
+  if (count > SLICES) throw new InputError(`the proof has only ${SLICES} slices to share out`);
+  const slices = cutIntoSlices().filter(({ number }) => number % count === index - 1);
+  const progress = startProgress("Writing certificates", slices.length);
   const options = { context: store, jobs };
-  for await (const { number, text } of runTask(sliceData, cutIntoSlices(), options)) {
+  for await (const { number, text } of runTask(sliceData, slices, options)) {
     data.set(sliceName(number), text);
     project.add(sliceName(number), `${text}Load Slice.\n`);
     progress.advance();
