@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
+import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { openStore, warnOfDamage } from "../catalogue/store/directory.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { choicesOf, readColumns, readSort } from "../query/columns.ts";
 import { describeResult } from "../query/completeness.ts";
-import { withDerivedColumns } from "../query/derived.ts";
 import { CATALOGUE_CSV, CSV, GAP, JSON_LINES, PLAIN, writeList } from "../exports/lists.ts";
 import { describeProblems, problemFiles, type ProblemOptions } from "../exports/problems.ts";
 import { asMatched, findRows } from "../query/result.ts";
@@ -15,6 +15,7 @@ import type { Table } from "../table/format.ts";
 import { writeWithFolders } from "../runtime/files.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress, warn } from "../runtime/progress.ts";
+import { withListing } from "../table/built.ts";
 import { openTable, type TableOptions } from "../table/stored.ts";
 import { examples, storeOption, tableOption, wholeNumber } from "./options.ts";
 
@@ -34,12 +35,11 @@ async function run(words: string[], options: Options): Promise<void> {
     throw new InputError("--system goes with --srs or --ari");
   }
   const stored = await openTable(options);
-  const table = withDerivedColumns(stored);
+  const table = withListing(stored, listed);
   if (options.keys) return writeLine(table.columns.map(describeColumn).join("\n"));
   const query = queryIn(words.join(" "), table.columns);
   const isWide = options.csv ?? options.json;
-  const every = stored.columns.map(({ key }) => key).join();
-  const columns = readColumns(options.columns ?? (isWide ? every : ""), table.columns);
+  const columns = readColumns(options.columns ?? (isWide ? stored.keys.join() : ""), table.columns);
   const sort = readSort(options.sort ?? "", table.columns);
   const result = await findRows(table, query, options.count ? [] : sort);
   const range = (await describeResult(result, query, table)).map(({ text }) => text).join("; ");
@@ -60,6 +60,14 @@ async function run(words: string[], options: Options): Promise<void> {
     await writeProblems(folder, matched, rows, { format, system: options.system, store });
   }
   warn(summary);
+}
+
+/** Away from a site, the names are those of the named monoids, and no row is beyond the range. */
+async function listed(key: string): Promise<Map<string, string>> {
+  if (key === "page") throw new InputError("only a site knows its pages, so ask Browse for page");
+  if (key !== "name") return new Map();
+  const { labels, entry } = await loadCatalogue("named");
+  return new Map(labels.map((label) => [label, entry(label).names.join("; ")]));
 }
 
 function describeColumn(column: Column): string {

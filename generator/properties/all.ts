@@ -6,4 +6,4 @@ export { growth, growthRate, spheres } from "./growth.ts";
 export * from "./hyperbolic.ts";
 export * from "./relation.ts";
 export * from "./residually-finite.ts";
-export { effective, method, restsOn, status } from "./verdict.ts";
+export { effective, method, restsOn, route, status } from "./verdict.ts";

@@ -2,8 +2,9 @@ import type { Notation } from "../reports/structure/reasons.ts";
 import * as all from "./all.ts";
 import { showValue, type Value } from "./column.ts";
 import type { Inputs, Property } from "./property.ts";
+import { SPELLING } from "./spelling.ts";
 
-/** Every property of all.ts, in reading order. Those not named here come last. */
+/** Every property, in reading order. Those of all.ts that are not named here come last. */
 export const PROPERTIES: readonly Property[] = [
   ...new Set<Property>([
     ...[all.label, all.letters, all.longer, all.shorter, all.generators, all.census],
@@ -13,6 +14,7 @@ export const PROPERTIES: readonly Property[] = [
     ...[all.group, all.idempotents, all.torsion, all.finite, all.identity, all.units],
     ...[all.smallOverlap, all.weights, all.residuallyFinite, all.hyperbolic],
     ...[all.growth, all.growthRate, all.spheres],
+    ...[...SPELLING, all.route],
     ...Object.values(all),
   ]),
 ];

@@ -1,6 +1,10 @@
+import { firstRouteOf, ROUTES } from "../catalogue/census/result.ts";
+import { censusIndex } from "../catalogue/enumerations.ts";
+import { labelOf } from "../engine/kernel/words/label.ts";
 import { isEffective, type Certificate, type Method } from "../engine/kernel/certificate/format.ts";
 import { METHODS } from "../reports/methods.ts";
 import { formalProofOf } from "../rocq/coverage.ts";
+import type { Facts, Verdict } from "./facts.ts";
 import type { Property } from "./property.ts";
 
 export const status: Property<"verdict"> = {
@@ -51,6 +55,25 @@ export const effective: Property<"verdict"> = {
   type: "boolean",
   needs: "verdict",
   compute: ({ certificate }) => certificate !== null && isEffective(certificate.criterion.kind),
+};
+
+export const route: Property<"verdict"> = {
+  key: "route",
+  title: "Route in the census",
+  description: "The first method, in the order in which the census counts them, that settles it.",
+  type: "choice",
+  values: {
+    ...Object.fromEntries(ROUTES.map(({ route, title }) => [route, title])),
+    none: "not in the census",
+  },
+  absent: "none",
+  needs: "verdict",
+  // The verdict on an unsolved monoid comes with all its facts.
+  compute({ presentation, certificate, adian }: Verdict & Partial<Facts>) {
+    if (censusIndex(labelOf(presentation)) === undefined) return "none";
+    if (certificate) return firstRouteOf(certificate);
+    return adian?.status === "loops" ? "unsolved-loop" : "unsolved";
+  },
 };
 
 /** Whether the argument is complete on this site, uses Adian's theorem, or is a citation. */

@@ -12,7 +12,7 @@ import { CSV, writeList } from "../exports/lists.ts";
 import { writeParquet } from "../exports/parquet.ts";
 import { safeCsv } from "../formats/csv.ts";
 import { choicesOf } from "../query/columns.ts";
-import type { Table } from "../table/format.ts";
+import { everyRow, type Table } from "../table/format.ts";
 import { checkedCensus, checkedFrontier } from "./checked.ts";
 import { tableFor } from "./table.ts";
 import { familyFiles, type Family } from "./tpdb-family.ts";
@@ -118,14 +118,17 @@ function* inPieces(lines: Iterable<string>): Generator<Buffer> {
   yield Buffer.from(text);
 }
 
-function compressedCsv(table: Table): Promise<Buffer> {
-  const rows = new Uint32Array(table.rows).map((_, row) => row);
+/** Every row and column of the table. */
+export function compressedCsv(table: Table): Promise<Buffer> {
   const columns = table.columns.filter(({ key }) => key !== "label");
-  const pieces = Readable.from(writeList(table, rows, columns, CSV)).map(({ bytes }) => bytes);
+  const pieces = Readable.from(writeList(table, everyRow(table), columns, CSV)).map(
+    ({ bytes }) => bytes,
+  );
   return buffer(pieces.compose(createGzip({ level: 1, chunkSize: PIECE })));
 }
 
-function columnsCsv({ columns }: Table): string {
+/** A line on each column of the table. */
+export function columnsCsv({ columns }: Table): string {
   const rows = columns.map((column) => {
     const { key, type, title, description } = column;
     return [key, type, type === "choice" ? choicesOf(column).join(" ") : "", title, description];

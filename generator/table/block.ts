@@ -4,6 +4,7 @@ import { structureOf } from "../engine/structure/structure.ts";
 import { factsOf, verdictOf } from "../properties/facts.ts";
 import { PROPERTIES } from "../properties/list.ts";
 import { defineTask } from "../runtime/pool.ts";
+import { startProgress } from "../runtime/progress.ts";
 import type { Value } from "../properties/column.ts";
 import type { Inputs, Property } from "../properties/property.ts";
 import { definitionOf } from "./columns.ts";
@@ -57,6 +58,19 @@ export const updateBlock = defineTask(
     return { index, labels, digest: sources.digest, stamps, columns: Object.fromEntries(named) };
   },
 );
+
+/** The values of one column, computed on this thread. */
+export async function columnOf(key: string, labels: string[], sources: Sources): Promise<Value[]> {
+  const property = PROPERTIES.find((other) => other.key === key) as Property;
+  const progress = startProgress(`Computing ${key}, until "monoids table" is run`, labels.length);
+  const values = [];
+  for (const label of labels) {
+    values.push(property.compute(await inputFor(label, [property.needs], sources)));
+    progress.advance();
+  }
+  progress.finish();
+  return values;
+}
 
 /** As much of what the monoid's page is written from as `needs` call for. */
 async function inputFor(

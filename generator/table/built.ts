@@ -1,7 +1,8 @@
 import { InputError } from "../engine/kernel/words/input-error.ts";
+import type { Value } from "../properties/column.ts";
 import { warn } from "../runtime/progress.ts";
-import { COLUMNS } from "./columns.ts";
-import { cellsOf, codesFor, inOrder, lazyTable, type Row, type Table } from "./format.ts";
+import { COLUMNS, LISTING } from "./columns.ts";
+import { cellsOf, codesFor, inOrder, labelsIn, lazyTable, type Row, type Table } from "./format.ts";
 import { openTable, type TableOptions } from "./stored.ts";
 
 const EMPTY = lazyTable({ rows: 0, ranges: [], columns: COLUMNS }, async (column) =>
@@ -57,6 +58,23 @@ export async function withRows(table: Table, rows: readonly Row[]): Promise<Tabl
     const codes = codesFor(values.length, order.length);
     for (let row = 0; row < codes.length; row++) codes[row] = renumbered[place(order[row])];
     return { values, codes };
+  });
+}
+
+/** `table` with the columns of `LISTING`, in which a label that is not `listed` has `false` or no text. */
+export function withListing(
+  table: Table,
+  listed: (key: string) => Promise<ReadonlyMap<string, Value>>,
+): Table {
+  return lazyTable({ ...table, columns: [...table.columns, ...LISTING] }, async (column) => {
+    if (!LISTING.includes(column)) return table.cells(column.key);
+    const given = await listed(column.key);
+    const some = cellsOf(column, [column.type === "boolean" ? false : "", ...given.values()]);
+    const numbers = new Map([...given.keys()].map((label, i) => [label, some.codes[i + 1]]));
+    const codes = codesFor(some.values.length, table.rows).fill(some.codes[0]);
+    const labels = given.size > 0 ? await labelsIn(table) : [];
+    labels.forEach((label, row) => (codes[row] = numbers.get(label) ?? codes[row]));
+    return { values: some.values, codes };
   });
 }
 

@@ -3,18 +3,22 @@ import { basename, join, resolve } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { stableHash } from "../catalogue/hash.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
+import { PROPERTIES } from "../properties/list.ts";
 import { readIfThere } from "../runtime/files.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { writeAtomically } from "../runtime/output.ts";
 import { refuseToReplace } from "../runtime/own-files.ts";
 import { startProgress } from "../runtime/progress.ts";
+import { columnOf } from "./block.ts";
 import { COLUMNS, definitionOf } from "./columns.ts";
 import { encodeTable } from "./encode.ts";
 import {
+  cellsOf,
   checksumOf,
   damaged,
   fileOf,
   labelsIn,
+  lazyTable,
   MANIFEST_FILE,
   parseManifest,
   readTable,
@@ -51,17 +55,24 @@ export interface Stored {
 
 const STAMPS = "_stamps";
 
-/** The stored table. Throws `InputError` if it is missing, damaged or outdated. */
+/**
+ * The stored table, and the keys of its stored columns. A newer column that takes no search is
+ * computed when it is asked for. Throws `InputError` if the table is missing, damaged or outdated.
+ */
 export async function openTable({
   table: folder = DEFAULT_TABLE,
   store,
-}: TableOptions = {}): Promise<Table> {
+}: TableOptions = {}): Promise<Table & { keys: string[] }> {
   const stored = readStored(folder);
   const { table, digest, seal } = stored;
   const outdated = (reason: string): InputError =>
     new InputError(`the table is outdated: ${reason}; "monoids table" brings it up to date`);
-  const definitions = table.columns.map(definitionOf);
-  const changed = COLUMNS.find((column) => !definitions.includes(definitionOf(column)));
+  const definitions = new Map(table.columns.map((column) => [column.key, definitionOf(column)]));
+  const changed = PROPERTIES.find((property) =>
+    definitions.has(property.key)
+      ? definitions.get(property.key) !== definitionOf(property)
+      : property.needs === "search",
+  );
   if (changed) throw outdated(`the column ${changed.key} is new or has changed`);
   if (seal === undefined ? !(await fitsRanges(table)) : seal !== sealOf(table)) {
     throw new InputError(
@@ -72,7 +83,12 @@ export async function openTable({
   if (digest !== sources.digest && !(await hasStampsOf(stored, sources))) {
     throw outdated("it was computed from another store, or another list of named monoids");
   }
-  return { ...table, columns: COLUMNS };
+  const whole = lazyTable({ ...table, columns: COLUMNS }, async (column) =>
+    definitions.has(column.key)
+      ? table.cells(column.key)
+      : cellsOf(column, await columnOf(column.key, await labelsIn(table), sources)),
+  );
+  return { ...whole, keys: COLUMNS.flatMap(({ key }) => (definitions.has(key) ? key : [])) };
 }
 
 /** Whether the sources differ only in what no row depends on. For many rows this takes a while. */

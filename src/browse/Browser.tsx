@@ -2,14 +2,13 @@ import { render, type JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Column } from "../../generator/properties/column.ts";
 import { counted } from "../figures.ts";
-import { readView } from "./address.ts";
 import type { Shown } from "./browse.worker.ts";
 import { ColumnChooser } from "./ColumnChooser.tsx";
 import { Downloads } from "./Downloads.tsx";
 import { Entry } from "./Entry.tsx";
 import { Filters } from "./Filters.tsx";
 import { finder, type Finder } from "./finder.ts";
-import { browseHref, FIRST_VIEW, type View } from "./link.ts";
+import { browseHref, FIRST_VIEW, readView, type View } from "./link.ts";
 import { rangeSentence } from "./range.ts";
 import { Results } from "./Results.tsx";
 import { siteTable } from "./site-table.ts";
@@ -40,7 +39,7 @@ function Browser({
   columns: readonly Column[];
   hasRanges: boolean;
 }): JSX.Element {
-  const read = (): ReturnType<typeof readView> => readView(location, columns);
+  const read = (): View => readView(location.search);
   const [view, setView] = useState(read);
   const [answer, setAnswer] = useState<{ view: View; shown?: Shown }>();
   const status = useRef<HTMLDivElement>(null);
@@ -123,11 +122,6 @@ function Browser({
           <p class="result" data-outcome="unknown">
             The table was damaged or outdated when this site was built, so only its pages are
             listed.
-          </p>
-        )}
-        {view.ignored.length > 0 && (
-          <p class="result" data-outcome="unknown">
-            There is no such choice, so this was left out: {view.ignored.join(", ")}.
           </p>
         )}
         <div class="drawers no-print">

@@ -91,8 +91,8 @@ export function Downloads({
       <p class="note">
         A zip has TPDB’s layout, and holds at most {figure(MOST_IN_ZIP)} monoids. Complete systems
         are found and checked again, which may fetch the whole store. For more, run{" "}
-        <code>{commandFor(query, system)}</code>, which lacks only a site’s own keys, such as{" "}
-        <code>page</code>. There is also <a href={href("/about/#downloads")}>the whole table</a>.
+        <code>{commandFor(query, system)}</code>, which lacks only this site’s pages. There is also{" "}
+        <a href={href("/about/#downloads")}>the whole table</a>.
       </p>
     </details>
   );

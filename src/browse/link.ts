@@ -18,14 +18,26 @@ export const FIRST_VIEW: View = {
   page: 1,
 };
 
-/** The address of a view. It always has `q`, without which it would filter the census. */
+/** The address of a view. */
 export function browseHref(view: Partial<View>): string {
   const { query, columns, sort, page } = { ...FIRST_VIEW, ...view };
   const given = new URLSearchParams({
-    q: query,
+    ...(query && { q: query }),
     ...(columns !== FIRST_VIEW.columns && { columns }),
     ...(sort && { sort }),
     ...(page > 1 && { page: `${page}` }),
   });
-  return href(`/browse/?${String(given).replace(/%3A|%2C/g, decodeURIComponent)}`);
+  const search = String(given).replace(/%3A|%2C/g, decodeURIComponent);
+  return href(`/browse/${search && `?${search}`}`);
+}
+
+/** The view that the part of an address after `?` asks for. */
+export function readView(search: string): View {
+  const given = new URLSearchParams(search);
+  return {
+    query: given.get("q") ?? "",
+    columns: given.get("columns") ?? FIRST_VIEW.columns,
+    sort: given.get("sort") ?? "",
+    page: Number(given.get("page")?.match(/^[1-9]\d*$/) ?? 1),
+  };
 }

@@ -1,5 +1,4 @@
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
-import { withDerivedColumns } from "../../generator/query/derived.ts";
 import { MANIFEST_FILE, readTable, type Source, type Table } from "../../generator/table/format.ts";
 import { href } from "../links.ts";
 
@@ -31,5 +30,5 @@ export async function siteTable(): Promise<Table> {
   const manifest = await get(MANIFEST_FILE, { cache: "no-cache" })
     .then((response) => response.json())
     .catch(() => Promise.reject(SITE.failure(MANIFEST_FILE)));
-  return (fetched = withDerivedColumns(readTable(manifest, SITE)));
+  return (fetched = readTable(manifest, SITE));
 }

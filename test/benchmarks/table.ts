@@ -12,8 +12,8 @@ import { parseQuery } from "../../generator/query/syntax.ts";
 import { packagePath } from "../../generator/runtime/locations.ts";
 import { serveSite } from "../../generator/site/serve.ts";
 import { siteTableFiles, tableFor } from "../../generator/site/table.ts";
-import { cachedCensus } from "../../generator/catalogue/census/cache.ts";
-import { TABLE_FILES } from "../../src/downloads/whole-table.ts";
+import { writeParquet } from "../../generator/exports/parquet.ts";
+import { compressedCsv } from "../../generator/site/downloads.ts";
 import { plotsOf } from "../../src/statistics/plots.ts";
 import { shortestOfEachKind } from "../../src/statistics/records.ts";
 import { launchChromium } from "../browser/chromium.ts";
@@ -23,6 +23,7 @@ const QUERIES = [
   ["adian:loops letters<=12", ""],
   ["(group:yes or idempotents:yes) not rules>3", ""],
   ["spheres:1,2,4,7,12", "growth-rate"],
+  ["cancellative:right watier-1996", ""],
   ["", "-rules"],
   ["", "spheres"],
   ["label:/^ba+ba-a$/", ""],
@@ -56,14 +57,14 @@ function commandTime(...args) {
 }
 
 console.log("The table's share of a first build, in CPU time:");
-await cachedCensus();
-print(await cpuTime(tableFor), "ms", "reading it, which Astro does too");
+print(await cpuTime(tableFor), "ms", "reading it");
 const table = await tableFor();
 const most = wholeLength(table);
 const steps = {
   "Browse's files": () => siteTableFiles({ pages: () => [] }, DEFAULT_STORE),
   Statistics: () => Promise.all([plotsOf(table, most), shortestOfEachKind(table, most)]),
-  ...TABLE_FILES,
+  "table.parquet": writeParquet,
+  "table.csv.gz": compressedCsv,
 };
 for (const [name, step] of Object.entries(steps))
   print(await cpuTime(() => step(table)), "ms", name);

@@ -61,8 +61,8 @@ test("the controls, the typed query and the address stay in step", async () => {
   await settled(page, "Page 2 of");
 });
 
-test("an address with filters of the census or of the pages means what it says", async () => {
-  const page = await site.open("browse/?equal-length=yes&left-max=3&route=known&colour=red");
+test("an address is a query, and a row leads to its page or else to Lookup", async () => {
+  const page = await site.open("browse/?q=equal-length left<=3 route:known&colour=red");
   await settled(page, "5 presentations");
   expect(await listed(page)).toEqual([
     "ba = aa",
@@ -71,7 +71,6 @@ test("an address with filters of the census or of the pages means what it says",
     "bba = aaa",
     "bba = aba",
   ]);
-  expect(await results(page).textContent()).toContain("left out: colour=red");
   const address = () =>
     results(page)
       .locator("tbody a")
@@ -79,7 +78,7 @@ test("an address with filters of the census or of the pages means what it says",
       .evaluate((a) => a.href);
   expect(await address()).toBe(site.url("lookup/?p=ba-aa"));
 
-  await page.goto(site.url("browse/pages/?Torsion=yes&Group+of+units=finite+cyclic"));
+  await page.goto(site.url("browse/?q=page torsion units:finite-cyclic"));
   await settled(page, "1 presentation");
   expect(await address()).toBe(site.url("m/abab-1/"));
 });

@@ -16,6 +16,10 @@ const linesOf = ({ stdout }) => stdout.trimEnd().split("\n");
 
 test.each([
   ["census:yes", "261632\tall 261,632 in the census\n"],
+  [
+    "name:Bicyclic beyond:no letters<3",
+    "1\tthe only one with at most 2 letters on two generators\n",
+  ],
   ["letters<=16", "265064\tall 265,064 with at most 16 letters on two generators\n"],
 ])("the shipped table counts %s", async (query, line) => {
   expect((await monoids(["find", query, "--count"])).stdout).toBe(line);
@@ -119,6 +123,7 @@ test.each([
   [["adain:loops"], "did you mean adian?"],
   [["--sort", "rule"], "did you mean rules?"],
   [["--columns", "rules,grwth"], "did you mean growth?"],
+  [["page:yes"], "only a site knows"],
   [["--csv", "--json"], "cannot be used with"],
   [["--system", "adian"], "goes with --srs"],
 ])("find %j is refused", async (args, message) => {

@@ -57,7 +57,7 @@ test("format 1 of a table opens whole", async () => {
   const manifest = JSON.parse(readFileSync(`${table}/table.json`, "utf8"));
   const { stdout } = await monoids([
     "find",
-    "left>0",
+    "left>0 route!=windows",
     "--json",
     "--table",
     table,

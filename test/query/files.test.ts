@@ -2,7 +2,8 @@ import { gunzipSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
 import { parquetReadObjects } from "hyparquet";
 import { expect, test } from "vitest";
-import { TABLE_FILES } from "../../src/downloads/whole-table.ts";
+import { writeParquet } from "../../generator/exports/parquet.ts";
+import { columnsCsv, compressedCsv } from "../../generator/site/downloads.ts";
 import { tableOf } from "./made-up.ts";
 
 /** More than one piece of a list, and more values than a byte can number. */
@@ -19,7 +20,7 @@ const rowsOf = (length) =>
 
 test.each([1, 8, 15_013])("a Parquet file of %i rows reads back", async (length) => {
   const rows = rowsOf(length);
-  const file = await TABLE_FILES["table.parquet"](tableOf(rows));
+  const file = await writeParquet(tableOf(rows));
   const compressors = { GZIP: (bytes) => gunzipSync(bytes) };
   const read = await parquetReadObjects({ file, compressors });
   expect(read.map((row) => ({ ...row, spheres: row.spheres ?? null }))).toEqual(rows);
@@ -27,9 +28,7 @@ test.each([1, 8, 15_013])("a Parquet file of %i rows reads back", async (length)
 
 test("the compressed CSV has every row, and the list has every column", async () => {
   const rows = rowsOf(2013);
-  const [csv, list] = ["table.csv.gz", "table-columns.csv"].map((x) =>
-    TABLE_FILES[x](tableOf(rows)),
-  );
+  const [csv, list] = [compressedCsv, columnsCsv].map((write) => write(tableOf(rows)));
   const [keys, ...cells] = parse(gunzipSync(await csv));
   expect(cells).toEqual(rows.map((row) => keys.map((key) => `${row[key] ?? ""}`)));
   expect(parse(list, { columns: true }).map(({ key }) => key)).toEqual(Object.keys(rows[0]));

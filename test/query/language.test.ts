@@ -2,7 +2,8 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readSort } from "../../generator/query/columns.ts";
 import { describeResult } from "../../generator/query/completeness.ts";
-import { withDerivedColumns } from "../../generator/query/derived.ts";
+import { spelledBy } from "../../generator/catalogue/spelling.ts";
+import { SPELLING } from "../../generator/properties/spelling.ts";
 import { checkQuery, evaluate } from "../../generator/query/evaluate.ts";
 import { queryIn } from "../../generator/query/read.ts";
 import { findRows } from "../../generator/query/result.ts";
@@ -184,7 +185,11 @@ test.each([
   ["monadic left:3", ["baa-a", "bba-a"]],
   ["equal-length right:2 self-overlap-free", ["ab-ba", "ba-aa"]],
 ])("%s finds %j", async (text, labels) => {
-  const table = withDerivedColumns(tableOf(LABELS.map((label) => ({ label }))));
+  const rowOf = (presentation) =>
+    SPELLING.map(({ key, compute }) => [key, compute({ presentation })]);
+  const table = tableOf(
+    LABELS.map((label) => ({ label, ...Object.fromEntries(rowOf(spelledBy(label))) })),
+  );
   const { rows } = await findRows(table, queryIn(text, table.columns));
   expect(Array.from(rows, (row) => LABELS[row])).toEqual(labels);
 });

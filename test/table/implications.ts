@@ -16,6 +16,12 @@ export const IMPLICATIONS = {
     r.generators === 2 && !r.finite && r.growth !== "finite",
   "the census is left cancellative only": (r) =>
     implies(r.census, r.cancellative === "left" && r.longer <= 10),
+  "a route is for the census, and agrees with its method": (r) =>
+    r.census === (r.route !== "none") &&
+    implies(r.route === "windows", r.method === "windows") &&
+    implies(["completion", "backtracking"].includes(r.route), r.method === "complete-system"),
+  "the label's sides are the two sides": (r) =>
+    r.left + r.right === r.letters && r["equal-length"] === (r.left === r.right),
   "the census is proved in Rocq": (r) => implies(r.census, r["rests-on"] === "rocq" && r.effective),
   "Adian's algorithm needs a side without a cycle": (r) =>
     (r.adian !== "none") === (r.shorter > 0 && r.cancellative !== "neither"),

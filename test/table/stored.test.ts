@@ -29,6 +29,7 @@ test("the table has every row, nearly all with a system, and known implications 
       if (row.adian === null) tally.unknownAdian++;
     }
   }
+  expect(table.keys).toEqual(table.columns.map(({ key }) => key));
   expect(broken).toEqual({});
   expect([table.rows, census.rows, short.rows]).toEqual([478_056, 261_632, 265_064]);
   expect(census.unknownAdian).toBeLessThanOrEqual(25);

@@ -1,4 +1,6 @@
-import type { Criterion, Method } from "../../engine/kernel/certificate/format.ts";
+import type { Certificate, Criterion, Method } from "../../engine/kernel/certificate/format.ts";
+import { cheapCriteria } from "../../engine/kernel/criteria/cheap.ts";
+import { stagesOf } from "../../engine/kernel/reductions/stages.ts";
 import { censusLabel, compareLabels } from "../enumerations.ts";
 
 /**
@@ -65,6 +67,16 @@ export function routeOf(criterion: Criterion): Route {
     default:
       return "known";
   }
+}
+
+/** The row in which a monoid counts: that of its certificate, unless a known result applies. */
+export function firstRouteOf({ presentation, criterion }: Certificate): Route {
+  if (routeOf(criterion) === "known") return "known";
+  for (const stage of stagesOf(presentation)) {
+    for (const { kind } of cheapCriteria(stage.presentation))
+      if (kind !== "weights") return "known";
+  }
+  return routeOf(criterion);
 }
 
 /** The counts of a census. Methods come most frequent first. */

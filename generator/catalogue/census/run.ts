@@ -2,8 +2,6 @@ import { hasAdianSystem } from "../../engine/kernel/adian/system.ts";
 import { cheapCertificate } from "../../engine/decision/cheap.ts";
 import { checked } from "../../engine/kernel/certificate/check.ts";
 import { isEffective, type Certificate } from "../../engine/kernel/certificate/format.ts";
-import { cheapCriteria } from "../../engine/kernel/criteria/cheap.ts";
-import { stagesOf } from "../../engine/kernel/reductions/stages.ts";
 import { solve } from "../../engine/decision/solve.ts";
 import { adianBehaviour } from "../../engine/decision/terminate.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
@@ -16,7 +14,7 @@ import { spelledBy } from "../spelling.ts";
 import { openStore, storedCertificates, type Damage } from "../store/directory.ts";
 import { roundsInPlaceOfStore } from "../store/sparse.ts";
 import type { Parts } from "./parts.ts";
-import { routeOf, type Census, type CensusVerdict } from "./result.ts";
+import { firstRouteOf, type Census, type CensusVerdict } from "./result.ts";
 
 export interface CensusOptions {
   /** The store's folder. */
@@ -114,21 +112,13 @@ export const sliceTask = defineTask(
   },
 );
 
-function outcomeOf({ presentation, criterion }: Certificate): CensusVerdict {
-  const [method, route] = [criterion.kind, routeOf(criterion)];
-  const isKnown = route === "known" || meetsKnownResult(presentation);
-  return { method, effective: isEffective(method), route: isKnown ? "known" : route };
+function outcomeOf(certificate: Certificate): CensusVerdict {
+  const method = certificate.criterion.kind;
+  return { method, effective: isEffective(method), route: firstRouteOf(certificate) };
 }
 
 async function unsolvedOutcome(presentation: Presentation): Promise<CensusVerdict> {
   const loops =
     hasAdianSystem(presentation) && (await adianBehaviour(presentation)).kind === "loops";
   return { method: null, effective: false, route: loops ? "unsolved-loop" : "unsolved" };
-}
-
-function meetsKnownResult(presentation: Presentation): boolean {
-  for (const stage of stagesOf(presentation)) {
-    for (const { kind } of cheapCriteria(stage.presentation)) if (kind !== "weights") return true;
-  }
-  return false;
 }

@@ -85,7 +85,7 @@ function describe(
 ): string {
   if (kind === "path") return "The word is laid out as a path, from the dot to the ring.";
   if (kind === "sewn") return "A loop that spells the relator is sewn on.";
-  const route = edges.some(({ isMarked }) => isMarked) ? ", along the marked edges" : "";
+  const along = edges.some(({ isMarked }) => isMarked) ? ", along the marked edges" : "";
   const merged = links.length - size;
   const folding =
     merged === 0
@@ -95,7 +95,7 @@ function describe(
     folding,
     index === 1 && "This is the Munn tree.",
     isClosed && "The relator is a loop at every vertex, so the graph is closed.",
-    acceptsGoal && `The graph accepts the word sought${route}.`,
+    acceptsGoal && `The graph accepts the word sought${along}.`,
   ]
     .filter(Boolean)
     .join(" ");

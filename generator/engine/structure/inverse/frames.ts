@@ -50,8 +50,8 @@ export function framesOf(
     const vertices = graph.vertices();
     const numberOf = (vertex: number): number => vertices.indexOf(graph.find(vertex));
     const acceptsGoal = goal !== undefined && graph.accepts(goal);
-    const route = acceptsGoal ? edgesAlong(trace(graph, 0, goal).map(numberOf), goal) : [];
-    const marked = new Set(route.map(({ from, generator }) => `${from} ${generator}`));
+    const accepting = acceptsGoal ? edgesAlong(trace(graph, 0, goal).map(numberOf), goal) : [];
+    const marked = new Set(accepting.map(({ from, generator }) => `${from} ${generator}`));
     const edges = vertices.flatMap((vertex, from) =>
       generators.flatMap((_, generator) => {
         const to = graph.step(vertex, generator + 1);
