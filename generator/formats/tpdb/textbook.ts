@@ -14,7 +14,7 @@ import { RELATIVE_RULES, spell, systemOfNames, type NamedRule } from "./symbol-n
 
 /** The arrows that point from left to right, in ASCII, Unicode and TeX. */
 export const ARROW =
-  /[-−–—]+[>→]|=+[>⇒]|[→⟶⇒⟹↦⟼]|\\(?:to|(?:long)?(?:rightarrow|mapsto)|(?:Longr|R)ightarrow)(?![A-Za-z])/u;
+  /[-−–—]{1,9}[>→]|={1,9}[>⇒]|[→⟶⇒⟹↦⟼]|\\(?:to|(?:long)?(?:rightarrow|mapsto)|(?:Longr|R)ightarrow)(?![A-Za-z])/u;
 
 /** A letter with its index, a digit, or else a power, whose digits are not letters. */
 const TOKEN = /(\p{L}\p{M}*(?:_\d+|[₀-₉]+)?|\d)|(?:\^|\*\*)[\s{(-]*\d+/gu;

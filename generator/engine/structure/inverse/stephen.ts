@@ -1,5 +1,6 @@
 /** Stephen's procedure, and the record of a run that lets it be done again with no search. */
 import { within, type Budget } from "../../kernel/budget.ts";
+import { freelyReduce, inverse, pushReduced } from "../../decision/groups/free-group.ts";
 import { WordGraph } from "./graph.ts";
 import type { InversePresentation, InverseWord } from "./presentation.ts";
 
@@ -30,6 +31,8 @@ const OVERHEAD = 12;
 /** A loop that shares 0, 1 or 2 edges with the graph seldom folds it, so its distance counts more. */
 const DELAYS = [8, 4, 2];
 const TRIMMING_STEPS = 4_000_000;
+/** Sewing along the goal stops when the paths to its sites have so many letters. */
+const MOST_PATH_LETTERS = 4_000_000;
 
 /**
  * Sews on the relator wherever it is missing, and yields each site once it has done so. Round `r` does
@@ -80,6 +83,42 @@ function siteOf(visit: Visit): Site {
   return { after: visit.after, path: path.reverse() };
 }
 
+/**
+ * Reads `goal` from the start. Where its next edge is missing, this sews on the loop that supplies it
+ * and shares most with the graph. It reaches far vertices, as for aⁿbⁿ in ab = 1, with no search.
+ */
+function sewAlong(
+  relator: InverseWord,
+  graph: WordGraph,
+  goal: InverseWord,
+  budget: Budget,
+): Site[] {
+  const loops = [relator, inverse(relator)];
+  const [path, sites]: [number[], Site[]] = [[], []];
+  let [at, held] = [graph.spine[0], 0];
+  for (const x of goal) {
+    if (graph.step(at, x) === undefined) {
+      let best: { base: number; back: InverseWord } | undefined;
+      for (const loop of loops) {
+        for (let i = loop.lastIndexOf(x); i > (best?.back.length ?? -1); i--) {
+          budget.spend(loop[i] === x ? i + 1 : 1);
+          if (loop[i] !== x) continue;
+          const back = inverse(loop.slice(0, i));
+          const base = graph.read(at, back);
+          if (base !== undefined) best = { base, back };
+        }
+      }
+      if (!best || (held += path.length) > MOST_PATH_LETTERS) break;
+      budget.spend(OVERHEAD + path.length);
+      graph.sew(best.base, relator);
+      sites.push({ after: 0, path: freelyReduce(path, best.back) });
+    }
+    at = graph.step(at, x) as number;
+    pushReduced(path, x);
+  }
+  return sites;
+}
+
 /** Grows the graph of `word` until it accepts `goal` or closes. It may do neither. */
 export function runStephen(
   presentation: InversePresentation,
@@ -89,11 +128,11 @@ export function runStephen(
 ): Run {
   const graph = new WordGraph(presentation.generators.length, word, budget);
   const search = expansions(presentation, graph, budget);
-  const sites: Site[] = [];
+  const sites = sewAlong(presentation.relator, graph, goal, budget);
   let held = 0;
   // Reading a long goal after every loop would take longer than the sewing.
   const interval = 1 + Math.floor(goal.length / (presentation.relator.length + 1));
-  while (sites.length % interval !== 0 || !graph.accepts(goal)) {
+  for (let count = 0; count % interval !== 0 || !graph.accepts(goal); count++) {
     const next = search.next();
     if (next.done) return { kind: graph.accepts(goal) ? "accepts" : "closes", sites };
     budget.spend(OVERHEAD + next.value.path.length);

@@ -228,6 +228,10 @@ test("in a⁻¹ba⁻¹b⁻¹ = 1, the prefixes without b give only powers of a�
   });
 });
 
+test.each(["a^500 b^500", "a^500 a^-500"])("%s is 1 in ab = 1, within a few steps a loop", (x) => {
+  expect(ask("ab = 1", x, "1", { steps: 5_000_000 }).kind).toBe("equal");
+});
+
 test("a spent budget gives unknown", () => {
   expect(ask(O_HARE, "(ad)^-1 ad", "1", { steps: 1_000 })).toMatchObject({ kind: "unknown" });
 });
