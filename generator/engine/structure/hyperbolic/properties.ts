@@ -112,5 +112,9 @@ function compute<T>(
   steps: number,
   work: (semigroup: HyperbolicSemigroup) => T,
 ): T | null {
-  return withinSteps(steps, (budget) => work(new HyperbolicSemigroup(structure, budget))) ?? null;
+  const { letters: symbols, rules } = structure;
+  const reduce = rules && reducer({ symbols, rules });
+  return (
+    withinSteps(steps, (budget) => work(new HyperbolicSemigroup(structure, budget, reduce))) ?? null
+  );
 }

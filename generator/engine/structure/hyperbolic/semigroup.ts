@@ -12,7 +12,7 @@ export type Pattern = Word | Recogniser;
 /** Every word. */
 export const ANY: Recogniser = { next: () => 0, accepts: () => true };
 
-/** Computes in the semigroup that a structure describes, from its grammar alone. */
+/** Computes in the semigroup that a structure describes, from its grammar. */
 export class HyperbolicSemigroup {
   readonly structure: HyperbolicStructure;
   readonly budget: Budget;
@@ -20,8 +20,11 @@ export class HyperbolicSemigroup {
   readonly letters: readonly Word[];
   readonly #products = new Map<string, Word>();
   readonly #checks = new Map<string, boolean>();
+  readonly #reduce?: (word: Word) => Word;
 
-  constructor(structure: HyperbolicStructure, budget: Budget) {
+  /** `reduce` gives each element's shortest word. With it, products take linear time. */
+  constructor(structure: HyperbolicStructure, budget: Budget, reduce?: (word: Word) => Word) {
+    this.#reduce = reduce;
     this.structure = structure;
     this.budget = budget;
     this.letters = alphabet(structure.letters.length);
@@ -44,6 +47,7 @@ export class HyperbolicSemigroup {
   /** Lemma 6.1: a shortest representative of the product of two representatives. */
   multiply(u: Word, v: Word): Word {
     this.budget.spend(u.length + v.length);
+    if (this.#reduce) return this.#reduce(u + v);
     const product = this.#products.get(u + TIMES + v) ?? this.solve(u, v, ANY)?.[2];
     if (product === undefined) {
       const pair = `${this.show(u)} and ${this.show(v)}`;
@@ -57,6 +61,7 @@ export class HyperbolicSemigroup {
   isProduct(u: Word, v: Word, w: Word): boolean {
     const key = u + TIMES + v + EQUALS + w;
     this.budget.spend(key.length);
+    if (this.#reduce) return this.#reduce(u + v) === this.#reduce(w);
     const answer = this.#checks.get(key) ?? this.solve(u, v, w) !== undefined;
     this.#checks.set(key, answer);
     return answer;

@@ -3,7 +3,10 @@ import {
   findMonadicSystem,
   structureOfPresentation,
 } from "../../../../generator/engine/structure/hyperbolic/presentation.ts";
-import { compareElements } from "../../../../generator/engine/structure/hyperbolic/properties.ts";
+import {
+  compareElements,
+  decideProperties,
+} from "../../../../generator/engine/structure/hyperbolic/properties.ts";
 import { HyperbolicSemigroup } from "../../../../generator/engine/structure/hyperbolic/semigroup.ts";
 import { parseElement } from "../../../../generator/engine/structure/hyperbolic/structure.ts";
 import { Rewriter } from "../../../../generator/engine/kernel/rewriting/normal-form.ts";
@@ -41,6 +44,21 @@ test.each([
   ["ab = a", ""],
 ])("the semigroup %s is: %s", (text, truths) => {
   expect(truthsOf(build(text, { semigroup: true }).structure)).toBe(truths);
+});
+
+test("products by rewriting give the answers and reasons that the grammar gives", () => {
+  let count = 0;
+  for (const lhs of wordsUpTo(2, 4)) {
+    for (const rhs of lhs ? ["1", "a", "ab"] : []) {
+      const { structure } = build(`${lhs} = ${rhs}`, { semigroup: rhs !== "1" }) ?? {};
+      if (!structure?.rules) continue;
+      count++;
+      expect(decideProperties(structure)).toEqual(
+        decideProperties({ ...structure, rules: undefined }),
+      );
+    }
+  }
+  expect(count).toBeGreaterThan(40);
 });
 
 test("a semigroup's relation has no empty side", () => {
