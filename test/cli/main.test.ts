@@ -20,7 +20,8 @@ describe("monoids", () => {
     for (const name of names) {
       const help = await monoids(["help", name]);
       expect(help).toMatchObject({ status: 0, stdout: expect.stringContaining("Example") });
-      const section = manual.split(/^## /m).find((text) => text.startsWith(`${name}\n`));
+      const own = manual.split(/^## /m).find((text) => text.startsWith(`${name}\n`));
+      const section = own.includes("(table.md)") ? readFileSync(packagePath("docs/table.md")) : own;
       const shared = manual.split(/^## /m).find((text) => text.startsWith("Shared options"));
       for (const [flag] of help.stdout
         .split("Example")[0]
