@@ -1,4 +1,6 @@
 import { Command, Option } from "commander";
+import { storedCertificates } from "../catalogue/store/directory.ts";
+import { settle } from "../engine/decision/systems/own.ts";
 import { analyseCyclically } from "../engine/structure/conjugacy/analysis.ts";
 import { decideConjugacy } from "../engine/structure/conjugacy/decide.ts";
 import { reportOf, type ConjugacyReport } from "../reports/conjugacy/report.ts";
@@ -23,7 +25,9 @@ interface Options {
 async function run(text: string, first: string, second: string, options: Options): Promise<void> {
   const presentation = await presentationArgument(text);
   const [u, v] = readWords([first, second], presentation.generators, readWord, printNote);
-  const monoid = monoidOf(presentation, options.effort);
+  const { effort, cyclic } = options;
+  const own = cyclic ? await settle(presentation, { effort, ...storedCertificates() }) : undefined;
+  const monoid = monoidOf(presentation, effort, own);
   const report = reportOf(decideConjugacy(monoid, u, v), presentation);
   const show = (word: Word | null): string | null =>
     word === null ? null : showWord(word, presentation.generators);
@@ -32,7 +36,7 @@ async function run(text: string, first: string, second: string, options: Options
 
   await writeLine(lineOf(shown, "conjugate", witnessNames(presentation)));
   await writeLine(lineOf(shown, "transposed", witnessNames(presentation)));
-  if (!options.cyclic) return;
+  if (!cyclic) return;
   const analysis = analyseCyclically(monoid, [u, v]);
   await writeLine("");
   if (!analysis) return writeLine("No complete system was found. Raise --effort.");

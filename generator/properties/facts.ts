@@ -100,7 +100,8 @@ function isSettled(certificate: Certificate | null): boolean {
   return certificate !== null && isEffective(certificate.criterion.kind);
 }
 
-async function searchFor(label: string, options: FactOptions): Promise<SystemOptions> {
+/** The options that make `settle` use the store, and skip the rounds that it records. */
+export async function searchFor(label: string, options: FactOptions): Promise<SystemOptions> {
   const { store, effort = DEFAULT_EFFORT, onSearch } = options;
   // The monoid's own entry is read twice, but its damage is told once.
   const damaged = new Set<string>();

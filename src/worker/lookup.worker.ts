@@ -1,6 +1,5 @@
 import solverUrl from "highs/runtime?url";
 import { entryOf } from "../../generator/catalogue/entry.ts";
-import { findEntry, storeFileName } from "../../generator/catalogue/store/format.ts";
 import { PORTFOLIO } from "../../generator/engine/decision/solve.ts";
 import { setLinearSolverUrl } from "../../generator/engine/search/windows/linear-programme.ts";
 import type { Note } from "../../generator/engine/notation/doubts.ts";
@@ -13,6 +12,7 @@ import { recipeIn } from "../downloads/recipe.ts";
 import { remakeFiles } from "../downloads/remake.ts";
 import { fetchText } from "./fetch-text.ts";
 import { serve, type Report } from "./serve.ts";
+import { storeAt } from "./site-store.ts";
 
 const tasks = {
   remakeFiles,
@@ -25,7 +25,6 @@ const tasks = {
   ): Promise<{ page: Page; warnings: string[] }> {
     const presentation = readPresentation(text, note);
     const warnings = new Set<string>();
-    const files = new Map<string, Promise<string | undefined>>();
 
     report("Trying the criteria…");
     const label = labelOf(presentation);
@@ -38,11 +37,7 @@ const tasks = {
       effort,
       address,
       thorough: true,
-      async store(label) {
-        const name = storeFileName(label);
-        if (!files.has(name)) files.set(name, fetchText(`${address}store/${name}`));
-        return findEntry((await files.get(name)) ?? "", label);
-      },
+      store: storeAt(address),
       onDamaged: (label, reason) =>
         warnings.add(`The stored certificate for ${label} was not used: ${reason}.`),
       onSearch(search, round) {

@@ -1,3 +1,8 @@
+import solverUrl from "highs/runtime?url";
+import { settle } from "../../../generator/engine/decision/systems/own.ts";
+import { labelOf } from "../../../generator/engine/kernel/words/label.ts";
+import { setLinearSolverUrl } from "../../../generator/engine/search/windows/linear-programme.ts";
+import { searchFor } from "../../../generator/properties/facts.ts";
 import { analyseCyclically } from "../../../generator/engine/structure/conjugacy/analysis.ts";
 import { decideConjugacy } from "../../../generator/engine/structure/conjugacy/decide.ts";
 import { monoidOf } from "../../../generator/engine/structure/conjugacy/monoid.ts";
@@ -11,6 +16,7 @@ import { analysisRows, type Row } from "../../../generator/reports/conjugacy/ana
 import { witnessNames } from "../../../generator/reports/conjugacy/doubts.ts";
 import { readWords } from "../../../generator/formats/words.ts";
 import { serve, type Report } from "../../worker/serve.ts";
+import { storeAt } from "../../worker/site-store.ts";
 
 /** There is a `report` if words were given, and there are `rows` if a complete system was found. */
 export interface ConjugacyResult {
@@ -23,15 +29,18 @@ export interface ConjugacyResult {
 }
 
 const tasks = {
-  decide(
-    { text, texts }: { text: string; texts: string[] },
+  async decide(
+    { text, texts, address }: { text: string; texts: string[]; address: string },
     progress: Report,
     note: Note,
-  ): ConjugacyResult {
+  ): Promise<ConjugacyResult> {
     const presentation = readPresentation(text, note);
     if (texts.length === 1) throw new InputError("give both words, with 1 for the empty word");
     const words = texts.length > 0 ? readWords(texts, presentation.generators, readWord, note) : [];
-    const monoid = monoidOf(presentation);
+    progress("Seeking a complete system…");
+    const search = await searchFor(labelOf(presentation), { store: storeAt(address) });
+    const own = await settle(presentation, { ...search, patience: "moderate" });
+    const monoid = monoidOf(presentation, undefined, own);
     progress("Seeking witnesses and invariants…");
     const [u, v] = words;
     const report =
@@ -45,4 +54,5 @@ const tasks = {
 
 export type ConjugacyTasks = typeof tasks;
 
+setLinearSolverUrl(solverUrl);
 serve(tasks);

@@ -2,6 +2,7 @@ import type { ConjugacyReport } from "../../../generator/reports/conjugacy/repor
 import type { Word } from "../../../generator/engine/kernel/words/word.ts";
 import { element } from "../../element.ts";
 import { figure } from "../../figures.ts";
+import { href } from "../../links.ts";
 import { presentationHtml, wordHtml } from "../../word-html.ts";
 import { resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
@@ -14,7 +15,8 @@ startTool<ConjugacyTasks>(
   () => new Worker(new URL("./conjugacy.worker.ts", import.meta.url), { type: "module" }),
   async (runner, get) => {
     const texts = ["u", "v"].map(get).filter((word) => word.trim());
-    const result = await runner.run("decide", { text: get("p"), texts });
+    const address = new URL(href("/"), location.href).href;
+    const result = await runner.run("decide", { text: get("p"), texts, address });
     return result && [...showAnswers(result), ...showAnalysis(result)];
   },
 );

@@ -1,5 +1,6 @@
 import { rewritingSystemOf, spellOut } from "../../decision/systems/use.ts";
 import { certificateOf } from "../../kernel/certificate/format.ts";
+import type { Settled } from "../../decision/systems/own.ts";
 import { findSmallSystem } from "../../decision/systems/small.ts";
 import { createDecider, type Decider } from "../../decision/decider.ts";
 import { lazily } from "../../decision/procedure.ts";
@@ -38,10 +39,19 @@ export interface Monoid {
 /** Some seconds at the worst. */
 export const DEFAULT_EFFORT = 3;
 
-/** Nothing is computed until it is needed. Each step up in `effort` allows four times the work. */
-export function monoidOf(presentation: Presentation, effort = DEFAULT_EFFORT): Monoid {
+/**
+ * Nothing is computed until it is needed. Each step up in `effort` allows four times the work. A
+ * caller that will show the complete system gives the monoid's own, in `settled`.
+ */
+export function monoidOf(
+  presentation: Presentation,
+  effort = DEFAULT_EFFORT,
+  settled?: Settled,
+): Monoid {
   const found = lazily((): { decider: Decider; cyclic?: CyclicSystem } => {
-    const complete = findSmallSystem(presentation, Math.max(1, effort - 1));
+    const complete = settled
+      ? settled.completeSystem
+      : findSmallSystem(presentation, Math.max(1, effort - 1));
     if (!complete) return { decider: createDecider(presentation) };
     const system = rewritingSystemOf(presentation, complete);
     const reducer = new CyclicReducer(system);
