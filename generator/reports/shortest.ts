@@ -22,6 +22,6 @@ function explainMinimality(minimality: Minimality): string {
     case "complete-system":
       return "It is the normal form under a complete system that decreases in the shortlex order.";
     case "search":
-      return `A search through ${figure(minimality.divisors)} of its divisors rules out every earlier word.`;
+      return `A search through ${figure(minimality.divisors)} shorter words rules out every earlier word.`;
   }
 }

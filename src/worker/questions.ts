@@ -12,7 +12,8 @@ import { excerpt } from "../../generator/engine/decision/replay.ts";
 import type { Derivation } from "../../generator/engine/kernel/rewriting/derivation.ts";
 import { explainReason, explainUnknown } from "../../generator/reports/word-problem.ts";
 import { DEFAULT_LIMITS, type Limits, type Unknown } from "../../generator/engine/kernel/budget.ts";
-import { shortestFinder, type Shortest } from "../../generator/engine/structure/shortest/find.ts";
+import { shortestFinder } from "../../generator/engine/structure/shortest/find.ts";
+import { greedyWord } from "../../generator/engine/structure/shortest/greedy.ts";
 import { showWord } from "../../generator/engine/kernel/words/display.ts";
 import type { Note } from "../../generator/engine/notation/doubts.ts";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
@@ -30,6 +31,7 @@ import { escapeHtml } from "../word-html.ts";
 import type { Finding, Steps } from "./finding.ts";
 import type { Report } from "./serve.ts";
 
+const LONGEST_LEAST = 24;
 const MOST_LINES = 200;
 const MOST_LETTERS_IN_LINES = 4_000_000;
 
@@ -88,24 +90,31 @@ export class Oracle {
   #normalForm(word: Word): Finding {
     if (this.#system) return this.#rewrite(this.#system, word);
     const own = this.#decide((decider) => decider.normalForm(word, this.#limits));
-    // Where words can be compared, the least word for an element serves as its normal form.
-    const form =
-      own.kind === "unavailable" && this.#deciders[0].effective ? this.#leastWord(word) : own;
-    if (form.kind === "unknown") return unknown(form);
-    if (form.kind === "unavailable") {
+    if (own.kind === "unknown") return unknown(own);
+    if (own.kind === "normal-form") return this.#form(word, own);
+    if (!this.#deciders[0].effective) {
       return { outcome: "unknown", html: "We have no normal forms for this monoid." };
     }
-    const finding = this.#derived(
-      `<b>Normal form:</b> ${this.#show(form.word)}`,
-      word,
-      form.derivation,
-    );
-    return { ...finding, html: finding.html + inFull(form.word, this.#presentation.generators) };
+    // Where words can be compared, the least word for an element serves as its normal form. A long
+    // one may be out of reach, so a long greedy word serves instead. Both depend only on the element.
+    const monoid = { presentation: this.#presentation, certificate: this.#certificate };
+    const greedy = greedyWord(monoid, word);
+    if (!greedy || greedy.word.length <= LONGEST_LEAST) {
+      const least = (this.#shortest ??= shortestFinder(monoid))(word, this.#limits);
+      return least.kind === "unknown" ? unknown(least) : this.#form(word, least);
+    }
+    const answer = this.#decide((decider) => decider.equal(word, greedy.word, this.#limits));
+    if (answer.kind === "different") throw new Error("a greedy word is for another element");
+    if (answer.kind === "unknown") return unknown(answer);
+    const note = `<p class="note">It need not be shortest. It is spelt from the ${greedy.side}, with
+      ${this.#show(greedy.preferred)} wherever that divides the rest, so equal words give the same.</p>`;
+    return this.#form(word, { ...greedy, ...answer }, note);
   }
 
-  #leastWord(word: Word): Shortest {
-    const monoid = { presentation: this.#presentation, certificate: this.#certificate };
-    return (this.#shortest ??= shortestFinder(monoid))(word, this.#limits);
+  #form(start: Word, form: { word: Word; derivation: Derivation | null }, note = ""): Finding {
+    const { word, derivation } = form;
+    const finding = this.#derived(`<b>Normal form:</b> ${this.#show(word)}`, start, derivation);
+    return { ...finding, html: finding.html + note + inFull(word, this.#presentation.generators) };
   }
 
   /** Uses the rules and new generators that the page shows. */

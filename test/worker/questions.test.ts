@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { openStore } from "../../generator/catalogue/store/directory.ts";
+import { labelOf } from "../../generator/engine/kernel/words/label.ts";
 import { solve } from "../../generator/engine/decision/solve.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { Oracle } from "../../src/worker/questions.ts";
@@ -74,4 +76,17 @@ test("a monoid with no certificate still answers easy questions", async () => {
 
 test("with no complete system, the normal form is the least word", async () => {
   expect((await ask("abbaab=ba", "normal-form", "abbaabb")).text).toContain("Normal form: bab,");
+});
+
+test("equal long words get one normal form, though no shortest word is in reach", async () => {
+  const side = "xyxxyxxyxxxxxxxy";
+  const word = `yx${side}xxxxxyxy${side.slice(0, -2)}${side}yyx${side.slice(2)}`;
+  const certificate = openStore().entry(labelOf(parsePresentation(`${side} = x`))).certificate;
+  const oracle = new Oracle(parsePresentation(`${side} = x`), [certificate]);
+  const [first, second] = [word, word.replace("x", side)].map((x) =>
+    textOf(oracle.answer({ ask: "normal-form", x }, () => {}).html),
+  );
+  expect(word).toHaveLength(73);
+  expect(first).toMatch(/^Normal form: .* It need not be shortest/s);
+  expect(second.split(",")[0]).toBe(first.split(",")[0]);
 });

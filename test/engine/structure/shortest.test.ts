@@ -4,6 +4,10 @@ import { mirrorImage } from "../../../generator/engine/decision/symmetry.ts";
 import { parsePresentation, parseWord } from "../../../generator/engine/notation/parse.ts";
 import { randomWord, seededRandom } from "../../../generator/engine/search/random.ts";
 import { wordsUpTo } from "../../../generator/engine/kernel/words/word.ts";
+import { within } from "../../../generator/engine/kernel/budget.ts";
+import { Rewriter } from "../../../generator/engine/kernel/rewriting/normal-form.ts";
+import { halvesSearch, onResidues } from "../../../generator/engine/structure/shortest/halves.ts";
+import { greedyWord } from "../../../generator/engine/structure/shortest/greedy.ts";
 import { shortestFinder } from "../../../generator/engine/structure/shortest/find.ts";
 import { shortPresentations, solved } from "./short.ts";
 
@@ -33,7 +37,32 @@ test("thousands of seeded words agree with a list of all words in shortlex order
   expect(Math.min(counts.search, counts["complete-system"])).toBeGreaterThan(500);
 });
 
+test("the search by actions agrees with that list, and a greedy word names its element", () => {
+  const random = seededRandom("actions");
+  const counts = { actions: 0, greedy: 0 };
+  for (const { label, presentation: own } of shortPresentations(2, 7)) {
+    const presentation = random(2) ? own : mirrorImage(own);
+    const { system, reduce } = (random(4) === 0 && solved(presentation)) || {};
+    if (!system) continue;
+    const least = new Map([...wordsUpTo(2, 8)].reverse().map((x) => [reduce(x), x]));
+    const search = halvesSearch({ presentation }, new Rewriter([], 2), onResidues);
+    for (let i = 0; i < 3; i++) {
+      const word = randomWord(random, 2, 8);
+      const found = within({ steps: 2_000_000 }, (budget) => search(word, budget))?.word;
+      if (found !== undefined) expect(found, `${label} ${word}`).toBe(least.get(reduce(word)));
+      counts.actions += Number(found !== undefined && found !== word);
+      const greedy = i < 2 && greedyWord({ presentation }, word)?.word;
+      if (!greedy) continue;
+      expect(reduce(greedy), `${label} ${word}`).toBe(reduce(word));
+      expect(greedyWord({ presentation }, least.get(reduce(word))).word).toBe(greedy);
+      counts.greedy++;
+    }
+  }
+  expect(Math.min(counts.actions, counts.greedy)).toBeGreaterThan(15);
+});
+
 test.each([
+  ["abaaab=ba", "babaaabbaaaabababaaabbaba", "bbaabaabaabbababa"],
   ["ab=ba", "b^300 a^200", "a^200 b^300"],
   ["ab=bba", "b^1024 a^10", "a^10 b"],
   ["aba=bab", "(bab)^20", undefined],

@@ -1,3 +1,4 @@
+import Queue from "tinyqueue";
 import type { Side } from "../../decision/answer.ts";
 import { shortestQuotientByCounts } from "../../decision/counts.ts";
 import { procedureFor } from "../../decision/decider.ts";
@@ -12,7 +13,7 @@ import { growthOf } from "../growth/normal-forms.ts";
 import { unitsOf } from "../units.ts";
 
 /** Finds the least word that equals `target`, and counts the divisors that it went through. */
-export type Search = (target: Word, budget: Budget) => { word: Word; divisors: number };
+export type Search = (target: Word, budget: Budget) => { word: Word; divisors: number } | undefined;
 
 /** What a divisor costs to keep, beyond its letters. */
 const OVERHEAD = 100;
@@ -43,12 +44,9 @@ export function divisorSearch(monoid: KnownMonoid, rewriter: Rewriter): Search {
     isSpecial || (cancels(side) ? hasGeodesicSystem(monoid) : monoid.completeSystem !== undefined);
 
   // On the left the alphabetical order goes straight down. On the right, a later letter matters more.
-  const precedes = (x: Divisor, y: Divisor): boolean =>
-    x.bound !== y.bound
-      ? x.bound < y.bound
-      : side === "left"
-        ? x.word < y.word
-        : compareShortlex(x.word, y.word) < 0;
+  const order = (x: Divisor, y: Divisor): number =>
+    x.bound - y.bound ||
+    (side === "left" ? (x.word < y.word ? -1 : 1) : compareShortlex(x.word, y.word));
 
   /** The divisor with one more letter, unless that is seen not to divide. */
   function extend(from: Divisor, x: Word, target: Word, budget: Budget): Divisor | undefined {
@@ -81,7 +79,10 @@ export function divisorSearch(monoid: KnownMonoid, rewriter: Rewriter): Search {
     const firstOf = hasRegister ? elementRegister(monoid) : undefined;
     const earliest = new Map<Word, Word>();
     const bound = leastLength(target, budget);
-    const waiting: Divisor[] = [{ word: "", bound, ...(cancels(side) && { quotient: target }) }];
+    const waiting = new Queue(
+      [{ word: "", bound, ...(cancels(side) && { quotient: target }) }],
+      order,
+    );
     for (let divisors = 1, held = 0, next; (next = waiting.pop()); divisors++) {
       const { word } = next;
       if (isWhole(next, target, budget)) return { word, divisors };
@@ -93,9 +94,9 @@ export function divisorSearch(monoid: KnownMonoid, rewriter: Rewriter): Search {
       for (const x of letters) {
         const longer = extend(next, x, target, budget);
         if (!longer || longer.bound > target.length) continue;
-        budget.spend(OVERHEAD + (waiting.length >> 8));
+        budget.spend(OVERHEAD);
         budget.hold((held += OVERHEAD / 4 + ((word.length + (longer.quotient?.length ?? 0)) >> 3)));
-        insert(waiting, longer, precedes);
+        waiting.push(longer);
       }
     }
     throw new Error("the search missed the word that it started from");
@@ -116,15 +117,4 @@ function lengthBound(monoid: KnownMonoid): (word: Word, budget: Budget) => numbe
   const size = presentation.generators.length;
   return (word, budget) =>
     spellOut(rewriteWithin(rewriter, word, budget), size, system.definitions).length;
-}
-
-/** Keeps a list in order, with its least item last. */
-function insert<T>(list: T[], item: T, precedes: (x: T, y: T) => boolean): void {
-  let [low, high] = [0, list.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (precedes(item, list[middle])) low = middle + 1;
-    else high = middle;
-  }
-  list.splice(low, 0, item);
 }

@@ -4,7 +4,7 @@ import { createDecider } from "../../decision/decider.ts";
 import type { Derivation } from "../../kernel/rewriting/derivation.ts";
 import type { KnownMonoid } from "../../decision/elements.ts";
 import { within, type Limits } from "../../kernel/budget.ts";
-import { lazily } from "../../decision/procedure.ts";
+import { dovetail, lazily } from "../../decision/procedure.ts";
 import { rewriteWithin } from "../../decision/rewriting.ts";
 import { checkConsequences, checkConvergent } from "../../kernel/certificate/complete-system.ts";
 import { Rewriter } from "../../kernel/rewriting/normal-form.ts";
@@ -18,7 +18,7 @@ import { complete, lastRules } from "../../search/completion/knuth-bendix.ts";
 import { beingGroup } from "../cancellation.ts";
 import { unitsOf } from "../units.ts";
 import { divisorSearch, hasGeodesicSystem } from "./divisors.ts";
-import { halvesSearch } from "./halves.ts";
+import { halvesSearch, onItself, onResidues } from "./halves.ts";
 import { accepted } from "../../decision/decide.ts";
 import type { Certificate } from "../../kernel/certificate/format.ts";
 import { findSmallSystem } from "../../decision/systems/small.ts";
@@ -29,7 +29,7 @@ export type Minimality =
   | { readonly kind: "isolated" }
   /** It is irreducible under these rules, which are complete and decrease in the shortlex order. */
   | { readonly kind: "complete-system"; readonly rules: readonly Rule[] }
-  /** Every earlier word was ruled out, by way of so many divisors. */
+  /** Every earlier word was ruled out, by way of so many of their prefixes and suffixes. */
   | { readonly kind: "search"; readonly divisors: number };
 
 export type Shortest =
@@ -53,9 +53,14 @@ export function shortestFinder(
   const { rules, isComplete } = shortlexRules(presentation);
   const rewriter = new Rewriter(rules, presentation.generators.length);
   const decider = createDecider(presentation, certificate);
-  const search = lazily(() => {
+  const searches = lazily(() => {
     const isGroup = beingGroup(presentation, unitsOf(presentation)).value;
-    return (isGroup && !hasGeodesicSystem(monoid) ? halvesSearch : divisorSearch)(monoid, rewriter);
+    return [
+      isGroup && !hasGeodesicSystem(monoid)
+        ? halvesSearch(monoid, rewriter, onItself)
+        : divisorSearch(monoid, rewriter),
+      halvesSearch(monoid, rewriter, onResidues),
+    ];
   });
 
   return (given, limits = {}) => {
@@ -65,7 +70,8 @@ export function shortestFinder(
         return { word: given, minimality: { kind: "isolated" } };
       const word = rewriteWithin(rewriter, given, budget);
       if (isComplete) return { word, minimality: { kind: "complete-system", rules } };
-      const { word: least, divisors } = search()(word, budget);
+      const attempts = searches().map((search) => () => search(word, budget));
+      const { word: least, divisors } = dovetail(budget, word.length, attempts);
       return { word: least, minimality: { kind: "search", divisors } };
     });
     if ("kind" in found) return found;
