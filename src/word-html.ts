@@ -1,5 +1,6 @@
 import { defaultName, type Presentation } from "../generator/engine/kernel/words/presentation.ts";
 import { letterAt, type Word } from "../generator/engine/kernel/words/word.ts";
+import { hasLongName, nameTex } from "../generator/pages/tex.ts";
 
 export interface WordStyle {
   /** Whether a run of one letter is set as a power. It is unless this is false. */
@@ -25,7 +26,7 @@ export function relationHtml(presentation: Presentation, style?: WordStyle): str
 
 /** The generators and the relation, in angle brackets, as HTML. */
 export function presentationHtml(presentation: Presentation, style?: WordStyle): string {
-  const generators = presentation.generators.map((name, i) => letterHtml(i, nameHtml(name)));
+  const generators = presentation.generators.map((name, i) => runHtml(nameTex(name), i));
   return `<span class="word">⟨${generators.join(", ")} | ${sidesHtml(presentation, style)}⟩</span>`;
 }
 
@@ -34,25 +35,20 @@ function sidesHtml({ generators, lhs, rhs }: Presentation, style?: WordStyle): s
 }
 
 function lettersHtml(word: Word, names?: readonly string[], style?: WordStyle): string {
-  if (word === "") return "1";
-  const gap = names?.some((name) => !/^\p{L}_?\d*$/u.test(name)) ? "\u2009" : "";
+  const gap = names && hasLongName(names) ? "\u2009" : "";
   const runs = Array.from(word.matchAll(/(.)\1*/gs), ([run]) => {
-    const index = letterAt(run);
-    const name = nameHtml(names?.[index] ?? defaultName(index));
-    const isPower = run.length > 1 && style?.powers !== false;
-    const text = isPower
-      ? `${name}<sup>${run.length}</sup>`
-      : Array(run.length).fill(name).join(gap);
-    return letterHtml(index, text);
+    const [index, times] = [letterAt(run), run.length];
+    const name = nameTex(names?.[index] ?? defaultName(index));
+    if (times > 1 && style?.powers !== false) return runHtml(name, index, 1, `${times}`);
+    return gap ? Array(times).fill(runHtml(name, index)) : runHtml(name, index, times);
   });
-  return runs.join(gap);
+  return runs.flat().join(gap) || "1";
 }
 
-function letterHtml(index: number, html: string): string {
-  return `<i class="l${index % LETTER_COLOURS}">${html}</i>`;
-}
-
-function nameHtml(name: string): string {
-  const [, stem, subscript] = /^(\p{L}+)_?(\d+)$/u.exec(name) ?? [];
-  return stem ? `${stem}<sub>${subscript}</sub>` : escapeHtml(name);
+/** A letter, named in TeX, so many `times` over and then to a `power`, in the colour of its `place`. */
+export function runHtml(tex: string, place?: number, times = 1, power?: string): string {
+  const long = /^\\mathit\{(.*)\}$/.exec(tex)?.[1].replaceAll("\\_", "_");
+  const name = long ? escapeHtml(long) : tex.replace(/_\{(\d+)\}/, "<sub>$1</sub>");
+  const colour = place === undefined ? "" : ` class="l${place % LETTER_COLOURS}"`;
+  return `<i${colour}>${name.repeat(times)}${power ? `<sup>${power.replace("-", "−")}</sup>` : ""}</i>`;
 }

@@ -8,23 +8,22 @@ import { alphabet, letter, type Word } from "../kernel/words/word.ts";
  */
 export type CayleyBall = readonly (readonly number[])[];
 
-export interface BallLimits {
+export interface BallSize {
   readonly radius: number;
   /** The most elements at any one distance. */
   readonly sphere: number;
-  readonly steps?: number;
 }
 
 /** Some milliseconds. */
 const STEPS = 300_000;
 
 /** The largest ball within the limits. It is empty if the steps do not even place the generators. */
-export function cayleyBall(monoid: KnownMonoid, limits: BallLimits): CayleyBall {
+export function cayleyBall(monoid: KnownMonoid, limits: BallSize, steps = STEPS): CayleyBall {
   const generators = alphabet(monoid.presentation.generators.length);
   const leastOf = elementRegister(monoid);
   const numbers = new Map<Word, number>();
   const products: Word[][] = [];
-  within({ steps: limits.steps ?? STEPS }, (budget) => {
+  within({ steps }, (budget) => {
     // Words are met in shortlex order, so the first for each element is its least.
     let sphere = [leastOf("", budget)];
     for (let radius = 0; sphere.length > 0; radius++) {
@@ -57,7 +56,7 @@ export function sphereSizes(ball: CayleyBall): number[] {
 }
 
 /** The part of `ball` that is within tighter limits. */
-export function smallerBall(ball: CayleyBall, { radius, sphere }: BallLimits): CayleyBall {
+export function smallerBall(ball: CayleyBall, { radius, sphere }: BallSize): CayleyBall {
   let count = 0;
   for (const [length, size] of sphereSizes(ball).entries()) {
     if (length > radius || size > sphere) break;

@@ -1,5 +1,5 @@
 import { nameTex } from "../../../generator/pages/tex.ts";
-import { escapeHtml } from "../../word-html.ts";
+import { escapeHtml, runHtml } from "../../word-html.ts";
 
 /** Sets TeX as HTML text, or gives nothing if it needs more than text can do. */
 export type Typesetter = (tex: string) => string | undefined;
@@ -46,19 +46,17 @@ const TOKEN = new RegExp(
  * be copied. The generators have the colours of their places, and `a` to `h` those of theirs.
  */
 export function typesetter(generators: readonly string[]): Typesetter {
-  const colours = new Map(
+  const places = new Map(
     [COLOURED_LETTERS, generators].flatMap((names) =>
-      names.map((name, index) => [nameTex(name), ` class="l${index % COLOURED_LETTERS.length}"`]),
-    ) as [string, string][],
+      names.map((x, i) => [nameTex(x), i] as const),
+    ),
   );
   return (tex) => {
     let html = "";
     for (const { 0: token, groups = {} } of tex.matchAll(TOKEN)) {
       const { name, repeats, power, text, plain } = groups;
-      if (name) {
-        const letters = nameHtml(name).repeat(1 + repeats.length / name.length);
-        html += `<i${colours.get(name) ?? ""}>${letters}${power ? `<sup>${power.replace("-", "−")}</sup>` : ""}</i>`;
-      } else if (text !== undefined) html += `<span class="note">${escapeHtml(text)}</span>`;
+      if (name) html += runHtml(name, places.get(name), 1 + repeats.length / name.length, power);
+      else if (text !== undefined) html += `<span class="note">${escapeHtml(text)}</span>`;
       else if (plain || SYMBOLS.has(token)) html += plain ?? SYMBOLS.get(token);
       else return undefined;
     }
@@ -75,11 +73,4 @@ export function typesetAligned(tex: string, typeset: Typesetter): string | undef
   if (!cells || cells.flat().includes(undefined)) return undefined;
   const lines = cells.map((row) => `<tr><td>${row.join("</td><td>")}</td></tr>`);
   return `<table class="aligned" role="presentation">${lines.join("")}</table>`;
-}
-
-function nameHtml(tex: string): string {
-  if (tex.length === 1) return tex;
-  const long = /^\\mathit\{(.*)\}$/.exec(tex)?.[1];
-  if (long !== undefined) return escapeHtml(long.replaceAll("\\_", "_"));
-  return tex.replace(/_\{(\d+)\}/, "<sub>$1</sub>");
 }

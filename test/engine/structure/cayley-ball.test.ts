@@ -19,7 +19,7 @@ test("with a complete system or without, the ball has the right elements and edg
     const [elements, words] = [[...least.keys()], [...least.values()]];
     const products = words.map((w) => alphabet(size).map((x) => elements.indexOf(reduce(w + x))));
     for (const completeSystem of [system, undefined]) {
-      const ball = cayleyBall({ presentation, completeSystem }, { radius, sphere: 99, steps: 1e8 });
+      const ball = cayleyBall({ presentation, completeSystem }, { radius, sphere: 99 }, 1e8);
       expect(leastWords(ball), label).toEqual(words);
       expect(ball, label).toEqual(products);
     }
@@ -28,9 +28,9 @@ test("with a complete system or without, the ball has the right elements and edg
 
 test("a tighter limit gives a smaller ball, and never a wrong one", () => {
   const monoid = { presentation: parsePresentation("abbaab=1") };
-  const ball = cayleyBall(monoid, { radius: 5, sphere: 99, steps: 1e8 });
+  const ball = cayleyBall(monoid, { radius: 5, sphere: 99 }, 1e8);
   const radii = [0, 1_000, 10_000, 100_000].map((steps) => {
-    const part = cayleyBall(monoid, { radius: 5, sphere: 99, steps });
+    const part = cayleyBall(monoid, { radius: 5, sphere: 99 }, steps);
     const radius = part.length === 0 ? -1 : sphereSizes(part).length - 1;
     expect(part).toEqual(smallerBall(ball, { radius, sphere: 99 }));
     return radius;
