@@ -3,15 +3,14 @@ import { isScriptFile } from "../reading/script-file.ts";
 import { readSingle } from "../reading/rows.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { respell } from "../engine/notation/respell.ts";
-import { readMonoidOrSemigroup } from "../engine/notation/parse.ts";
 import { readStructure } from "../formats/hyperbolic/reader.ts";
 import { isStructureFile } from "../formats/hyperbolic/sections.ts";
 import {
   describeSubject,
   hyperbolicReport,
   reportRows,
-  subjectOfPresentation,
   subjectOfStructure,
+  subjectOfText,
   wordRows,
   type HyperbolicReport,
   type Subject,
@@ -79,13 +78,11 @@ async function readSubject(input: string, semigroup: boolean): Promise<Subject> 
     input === "-" ||
     namesFile(input) ||
     /^[^=>[]*(?:\/[^=>[]*|\.\w{2,5}|\.g)$/.test(respell(input));
-  const subjectOf = (read: ReturnType<typeof readMonoidOrSemigroup>): Subject =>
-    subjectOfPresentation(read.presentation, semigroup || read.isSemigroup);
-  if (!isPath) return subjectOf(readMonoidOrSemigroup(input, printNote));
+  if (!isPath) return subjectOfText(input, semigroup, printNote);
   const file = await openTextFile(input);
   const text = file.text();
   if (isScriptFile(file) || (text.trim() !== "" && !isStructureFile(text))) {
-    return subjectOf(await readSingle(file, readMonoidOrSemigroup));
+    return readSingle(file, (line, note) => subjectOfText(line, semigroup, note));
   }
   if (semigroup) throw new InputError("--semigroup is for a presentation; a file says what it is");
   try {

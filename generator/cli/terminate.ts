@@ -17,7 +17,7 @@ interface Options {
   readonly cpf3?: boolean;
 }
 
-const SCOPE = { summary: FULL_REWRITING, detail: [] };
+const SCOPE = { summary: FULL_REWRITING };
 
 export const command = new Command("terminate")
   .description(
@@ -62,7 +62,7 @@ async function run(path: string, { effort, json, cpf, cpf3 }: Options): Promise<
   if (json) return writeLine(JSON.stringify(result));
   if (!certificate) {
     const summary = `Neither a proof nor a loop was found with --effort ${effort}. More effort may find one.`;
-    return writeLine(showAnswer(answer, [{ summary, detail: [] }, SCOPE]));
+    return writeLine(showAnswer(answer, [{ summary }, SCOPE]));
   }
   if (cpf || cpf3) return writeLine(`${answer}\n${writeCpf(certificate, cpf3 ? 3 : 2).trimEnd()}`);
   await writeLine(showAnswer(answer, [...describeCertificate(certificate), SCOPE]));

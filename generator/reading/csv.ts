@@ -124,10 +124,11 @@ async function* records(
       return [String(line), ...record];
     },
   });
+  // The parser is fed in pieces, so that it holds few records at once.
+  const body = file.text().replace(new RegExp(`^(?:[^\\n]*\\n?){${header.line}}`), "");
+  const pieces = Readable.from(body.match(/[^]{1,65536}/gu) ?? []);
   try {
-    for await (const [line, ...values] of Readable.from(textAfter(file, header.line)).pipe(
-      parser,
-    )) {
+    for await (const [line, ...values] of pieces.pipe(parser)) {
       yield { line: Number(line), values: values.map((value: string) => value.trim()) };
     }
   } catch (error) {
@@ -135,15 +136,4 @@ async function* records(
     const isUnclosed = error.code === "CSV_QUOTE_NOT_CLOSED";
     throw lineError(file, next, isUnclosed ? UNCLOSED : "a quoted cell is followed by more text");
   }
-}
-
-function* textAfter(file: TextFile, line: number): Generator<string> {
-  let chunk = "";
-  for (const { number, text } of file.lines()) {
-    if (number > line) chunk += `${text}\n`;
-    if (chunk.length < 2 ** 16) continue;
-    yield chunk;
-    chunk = "";
-  }
-  yield chunk;
 }

@@ -1,7 +1,7 @@
-import { InputError } from "../engine/kernel/words/input-error.ts";
 import type { Note } from "../engine/notation/doubts.ts";
+import { readNamed } from "../formats/words.ts";
 import type { LineNote } from "../runtime/notes.ts";
-import { lineError } from "../runtime/text-file.ts";
+import { atLine } from "../runtime/text-file.ts";
 
 /** A row of a file: its cells by column name, and the line on which it starts. */
 export interface Row {
@@ -30,12 +30,10 @@ export function atRow<T>(
   note: LineNote | undefined,
   read: (note: Note) => T,
 ): T {
-  const place = item === undefined ? "" : `item ${item}: `;
-  try {
-    return read((text) => note?.(line, place + text));
-  } catch (error) {
-    throw error instanceof InputError ? lineError(file, line, place + error.message) : error;
-  }
+  const onLine: Note = (text) => note?.(line, text);
+  return atLine(file, line, () =>
+    item === undefined ? read(onLine) : readNamed(`item ${item}`, read, onLine),
+  );
 }
 
 /** The column that a header's cell or a JSON key names. */

@@ -15,7 +15,7 @@ import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
 import { showPresentation } from "../engine/kernel/words/display.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import type { Note } from "../engine/notation/doubts.ts";
-import { readWord } from "../engine/notation/parse.ts";
+import { readMonoidOrSemigroup, readWord } from "../engine/notation/parse.ts";
 import {
   describeOrigin,
   describeSystem,
@@ -97,7 +97,9 @@ function showTruth(value: boolean | null): string {
 const NO_STRUCTURE = "no confluent monadic system was found, so there is no structure to test";
 
 /** The monoid or semigroup that has this presentation. */
-export function subjectOfPresentation(presentation: Presentation, semigroup: boolean): Subject {
+export function subjectOfText(text: string, asSemigroup = false, note?: Note): Subject {
+  const { presentation, isSemigroup } = readMonoidOrSemigroup(text, note);
+  const semigroup = asSemigroup || isSemigroup;
   const head = { kind: semigroup ? "semigroup" : "monoid", presentation } as const;
   const built = structureOfPresentation(presentation, { semigroup });
   if (!built) return { ...head, system: null, structure: null, file: null };

@@ -18,7 +18,7 @@ import { counted } from "./count.ts";
 /** A step of a proof in plain text: what it says, and lines of data in a fixed-width font. */
 export interface Paragraph {
   readonly summary: string;
-  readonly detail: readonly string[];
+  readonly detail?: readonly string[];
 }
 
 const MOST_LINES = 60;
@@ -41,15 +41,13 @@ export function describeCertificate({ system, proof }: TerminationCertificate): 
     paragraphs.push(
       {
         summary: `It is Adian's system for the relation ${relation}, so it terminates if Adian's algorithm stops on every input (Cirpons, Mitchell and Smith).`,
-        detail: [],
       },
       {
         summary: `An endless run of the algorithm would stay in a finite graph of windows on its two stacks. After ${counted(refinements, "refinement")} and ${counted(rankings, "ranking")} by weights, no cycle of that graph is left for it.`,
-        detail: [],
       },
     );
   }
-  return paragraphs.map(({ summary, detail }) => ({ summary, detail: shortened(detail) }));
+  return paragraphs.map(({ summary, detail = [] }) => ({ summary, detail: shortened(detail) }));
 }
 
 /** A letter that occurs in `rules` and is renamed `image`. */
@@ -107,7 +105,7 @@ function describeSteps(system: RewritingSystem, steps: readonly TerminationStep[
     names = namesAfter(step, before, names);
     return describeStep(step, before, problem, names);
   });
-  return [...paragraphs, { summary: "Nothing is left, so the system terminates.", detail: [] }];
+  return [...paragraphs, { summary: "Nothing is left, so the system terminates." }];
 }
 
 function namesAfter(
@@ -136,7 +134,6 @@ function describeStep(
       const [x, image] = before.rules[step.rule].map((side) => show(side, names));
       return {
         summary: `Write ${image} for ${x} everywhere, and drop the rule that does so.`,
-        detail: [],
       };
     }
     case "tiling":
@@ -175,7 +172,6 @@ function describeStep(
     case "match-bounds":
       return {
         summary: `Give each new letter a height one more than the lowest letter that it replaces. A finite automaton shows that no height exceeds ${step.bound} in derivations from ${step.start === "all-words" ? "any word" : "the right sides of forward closures"}: the rules are match-bounded.`,
-        detail: [],
       };
   }
 }
@@ -232,7 +228,7 @@ function describeOrder(
 
 /** What `monoids terminate` prints: the answer on the first line, then the proof. */
 export function showAnswer(answer: string, paragraphs: readonly Paragraph[]): string {
-  const blocks = paragraphs.map(({ summary, detail }) =>
+  const blocks = paragraphs.map(({ summary, detail = [] }) =>
     [summary, ...detail.map((line) => `    ${line}`.trimEnd())].join("\n"),
   );
   return [answer, ...blocks].join("\n\n");

@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
 import { InputError } from "../engine/kernel/words/input-error.ts";
+import { readNamed } from "../formats/words.ts";
 import { decodeText } from "./encoding.ts";
 import { explainFileError } from "./file-error.ts";
 import { printNote } from "./notes.ts";
@@ -63,9 +64,5 @@ export function lineError(file: { name: string }, number: number, cause: string)
 
 /** Runs `read`, and adds the file and line to any `InputError` that it throws. */
 export function atLine<T>(file: { name: string }, number: number, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? lineError(file, number, error.message) : error;
-  }
+  return readNamed(`${file.name}, line ${number}`, read);
 }

@@ -13,6 +13,11 @@ export function resultBox(
   return box;
 }
 
+/** A remark in small print. */
+export function note(...content: Content[]): HTMLElement {
+  return element("p", { className: "note" }, ...content);
+}
+
 /** A table that scrolls if it is wide. The first cell of each row is the row's heading. */
 export function headedTable(
   label: string,

@@ -130,8 +130,8 @@ test.each([...EXPRESSIBLE, ...INEXPRESSIBLE])(
   "a proof about %s is put in words",
   (rules, proof, _, words) => {
     const paragraphs = describeCertificate(certified(rules, proof));
-    expect(paragraphs.flatMap(({ summary, detail }) => [summary, ...detail]).join(" ")).toMatch(
-      words,
-    );
+    expect(
+      paragraphs.flatMap(({ summary, detail = [] }) => [summary, ...detail]).join(" "),
+    ).toMatch(words);
   },
 );

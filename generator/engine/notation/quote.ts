@@ -1,7 +1,7 @@
 const LONGEST = 60;
 
 /** `text` in quotation marks for a message: cut if long, with a code for what cannot be seen. */
-export function quote(text: string): string {
+export function quote(text = ""): string {
   const characters = [...text.slice(0, 2 * LONGEST + 1).replace(/\s+/g, " ")];
   const shown = characters.slice(0, LONGEST).map((x) => (isUnseen(x) ? `<${codeOf(x)}>` : x));
   return `"${shown.join("")}${characters.length > LONGEST ? "…" : ""}"`;

@@ -1,9 +1,10 @@
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
+import { quote } from "../../engine/notation/quote.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
 import { renamings } from "../renaming.ts";
 import { readFlatRules } from "./flat-rules.ts";
-import { quoted, readLists, textOf, type Expression, type List } from "./s-expression.ts";
+import { readLists, textOf, type Expression, type List } from "./s-expression.ts";
 import {
   freshName,
   notStringSystem,
@@ -47,7 +48,7 @@ export function readAri(text: string): RewritingSystem {
   for (const { items, line } of lists) {
     const keyword = textOf(items[0]);
     if (["format", "fun", "rule", "meta-info"].includes(keyword ?? "")) continue;
-    throw new InputError(`Unexpected entry ${quoted(keyword)}, on line ${line}`);
+    throw new InputError(`Unexpected entry ${quote(keyword)}, on line ${line}`);
   }
   const declared = new Set(entries("fun").map((entry) => readDeclaration(entry, format)));
   const rules = entries("rule").map((entry) => readRule(entry, format, declared));
@@ -60,10 +61,10 @@ function readFormat(entries: readonly List[]): Format {
   if (entries.length !== 1) throw new InputError("An ARI file needs one (format …) entry");
   const [, format, attribute] = entries[0].items.map(textOf);
   if (format !== "TRS" && format !== "SRS") {
-    throw notStringSystem(`its format is ${quoted(format)}, not TRS or SRS`);
+    throw notStringSystem(`its format is ${quote(format)}, not TRS or SRS`);
   }
   if (entries[0].items.length > 2) {
-    throw new InputError(`The format's attribute ${quoted(attribute)} is not supported`);
+    throw new InputError(`The format's attribute ${quote(attribute)} is not supported`);
   }
   return format;
 }
@@ -71,8 +72,8 @@ function readFormat(entries: readonly List[]): Format {
 function readDeclaration({ items, line }: List, format: Format): string {
   const name = nameOf(items[1], line);
   const arity = format === "SRS" && items.length === 2 ? "1" : textOf(items[2]);
-  if (arity !== "1") throw notStringSystem(`${quoted(name)} is not unary, on line ${line}`);
-  if (items.length > 3) throw notStringSystem(`${quoted(name)} has attributes, on line ${line}`);
+  if (arity !== "1") throw notStringSystem(`${quote(name)} is not unary, on line ${line}`);
+  if (items.length > 3) throw notStringSystem(`${quote(name)} has attributes, on line ${line}`);
   return name;
 }
 
@@ -105,7 +106,7 @@ function unaryTerm(side: Expression, declared: Set<string>): string[] {
   for (let term = side; ; term = term.items[1]) {
     const name = nameOf(term.kind === "list" ? term.items[0] : term, term.line);
     const fail = (cause: string): InputError =>
-      new InputError(`${quoted(name)} ${cause}, on line ${term.line}`);
+      new InputError(`${quote(name)} ${cause}, on line ${term.line}`);
     names.push(name);
     if (term.kind === "atom" && !declared.has(name)) return names;
     if (!declared.has(name)) throw fail("is not declared by (fun …)");

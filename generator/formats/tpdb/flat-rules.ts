@@ -1,6 +1,6 @@
 import { InputError } from "../../engine/kernel/words/input-error.ts";
+import { quote } from "../../engine/notation/quote.ts";
 import { IDENTITY_NAME } from "../../engine/notation/doubts.ts";
-import { quoted } from "./s-expression.ts";
 import type { NamedRule } from "./symbol-names.ts";
 
 /** How people write the empty word. The formats write nothing. */
@@ -20,13 +20,13 @@ export function readFlatRules(written: readonly NamedRule[]): NamedRule[] {
   const identity = loneIdentity(rules);
   if (identity) {
     throw new InputError(
-      `${quoted(identity)} may be a symbol or the empty word. For the empty word, write ε or nothing. ${declare}`,
+      `${quote(identity)} may be a symbol or the empty word. For the empty word, write ε or nothing. ${declare}`,
     );
   }
   const name = unspaced(rules);
   if (name === undefined) return rules;
   throw new InputError(
-    `${quoted(name)} may be one symbol or a word. For words, space the letters, as in (RULES a b -> b b a), or give the rules alone, as in ab -> b^2a. ${declare}`,
+    `${quote(name)} may be one symbol or a word. For words, space the letters, as in (RULES a b -> b b a), or give the rules alone, as in ab -> b^2a. ${declare}`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from "../../engine/kernel/words/input-error.ts";
+import { quote } from "../../engine/notation/quote.ts";
 
 /** A token or a bracketed list, with the line on which it starts. */
 export type Expression = Atom | List;
@@ -24,7 +25,7 @@ export function readLists(text: string, token: RegExp): List[] {
       (parent?.items ?? lists).push(list);
       open.push(list);
     } else if (!parent) {
-      throw new InputError(`Unexpected ${quoted(word)} outside brackets, on line ${line}`);
+      throw new InputError(`Unexpected ${quote(word)} outside brackets, on line ${line}`);
     } else if (word === ")") open.pop();
     else parent.items.push({ kind: "atom", text: word, line });
   }
@@ -35,9 +36,4 @@ export function readLists(text: string, token: RegExp): List[] {
 /** The text of an atom; nothing for a list. */
 export function textOf(expression: Expression | undefined): string | undefined {
   return expression?.kind === "atom" ? expression.text : undefined;
-}
-
-/** Text from a file, fit for a message. */
-export function quoted(text = ""): string {
-  return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 }

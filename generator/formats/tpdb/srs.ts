@@ -1,8 +1,9 @@
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
+import { quote } from "../../engine/notation/quote.ts";
 import { renamings } from "../renaming.ts";
 import { EPSILON, PUNCTUATED, readFlatRules } from "./flat-rules.ts";
-import { quoted, readLists, textOf, type Expression } from "./s-expression.ts";
+import { readLists, textOf, type Expression } from "./s-expression.ts";
 import {
   notStringSystem,
   RELATIVE_RULES,
@@ -46,7 +47,7 @@ export function readSrs(text: string): RewritingSystem {
   if (sections("THEORY").length > 0) throw notStringSystem("it has an equational theory");
   for (const [strategy] of sections("STRATEGY")) {
     if (textOf(strategy) === "FULL") continue;
-    throw new InputError(`The strategy ${quoted(textOf(strategy))} is not supported`);
+    throw new InputError(`The strategy ${quote(textOf(strategy))} is not supported`);
   }
   const relative = sections("RULES")
     .flat()
@@ -121,12 +122,12 @@ function unaryTerm(term: readonly Expression[], variables: Set<unknown>, place: 
     const name = textOf(head);
     if (name === undefined) throw new InputError(`A term is missing, ${place}`);
     if (items.some((item) => textOf(item) === ",")) {
-      throw notStringSystem(`${quoted(names.at(-1))} has several arguments, ${place}`);
+      throw notStringSystem(`${quote(names.at(-1))} has several arguments, ${place}`);
     }
     names.push(name);
     if (variables.has(name) && items.length === 1) return names;
     if (variables.has(name) || argument?.kind !== "list" || items.length > 2) {
-      throw notStringSystem(`${quoted(name)} is not a unary symbol, ${place}`);
+      throw notStringSystem(`${quote(name)} is not a unary symbol, ${place}`);
     }
     items = argument.items;
   }

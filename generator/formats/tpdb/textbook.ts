@@ -1,5 +1,6 @@
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
+import { quote } from "../../engine/notation/quote.ts";
 import { LIMITS, refuseOver } from "../../engine/kernel/words/limits.ts";
 import { IDENTITY_NAME, type Doubt } from "../../engine/notation/doubts.ts";
 import { expand, lettersOf, readExpression } from "../../engine/notation/expression.ts";
@@ -9,7 +10,6 @@ import { withoutNumbers, withoutRemarks } from "../../engine/notation/remarks.ts
 import { respell } from "../../engine/notation/respell.ts";
 import { refuseTex } from "../../engine/notation/tex.ts";
 import { loneIdentity } from "./flat-rules.ts";
-import { quoted } from "./s-expression.ts";
 import { RELATIVE_RULES, spell, systemOfNames, type NamedRule } from "./symbol-names.ts";
 
 /** The arrows that point from left to right, in ASCII, Unicode and TeX. */
@@ -52,7 +52,7 @@ export function readTextbook(text: string): RewritingSystem {
     sides.find(([, rhs]) => rhs.length > 1 && IDENTITY_NAME.test(rhs) && !isSpelt(rhs))?.[1];
   if (identity === undefined) return systemOfNames([], read);
   throw new InputError(
-    `${quoted(identity)} may be a letter or the empty word. For the empty word, write ε or nothing. For a letter, choose another`,
+    `${quote(identity)} may be a letter or the empty word. For the empty word, write ε or nothing. For a letter, choose another`,
   );
 }
 
@@ -61,7 +61,7 @@ function inRule<T>(rule: string, read: () => T): T {
     return read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError(`In the rule ${quoted(rule.trim())}: ${error.reason}`);
+    throw new InputError(`In the rule ${quote(rule.trim())}: ${error.reason}`);
   }
 }
 
@@ -76,7 +76,7 @@ function sidesOf(rule: string): string[] {
   refuseTex(text);
   const refuse = ({ text }: Pick<Doubt, "text">): never => {
     throw new InputError(
-      `${quoted(text)} may be letters, a name or a remark; leave a remark out, and for long names write (RULES up down -> down up)`,
+      `${quote(text)} may be letters, a name or a remark; leave a remark out, and for long names write (RULES up down -> down up)`,
     );
   };
   const span = withoutNumbers(text, { start: 0, end: text.length });

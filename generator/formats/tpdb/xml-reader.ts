@@ -1,7 +1,7 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
-import { quoted } from "./s-expression.ts";
+import { quote } from "../../engine/notation/quote.ts";
 import {
   notStringSystem,
   RELATIVE_RULES,
@@ -23,8 +23,7 @@ export function readXml(text: string): RewritingSystem {
     throw new InputError("This is a complexity problem, not a termination problem");
   }
   const [strategy = "FULL"] = children(problem, "strategy").map(String);
-  if (strategy !== "FULL")
-    throw new InputError(`The strategy ${quoted(strategy)} is not supported`);
+  if (strategy !== "FULL") throw new InputError(`The strategy ${quote(strategy)} is not supported`);
   if (children(problem, "startterm").some((start) => !has(start, "full"))) {
     throw new InputError("Restricted start terms are not supported");
   }
@@ -76,9 +75,9 @@ function textIn(element: unknown, tag: string): string {
 
 function readDeclaration(symbol: unknown): string {
   const name = textIn(symbol, "name");
-  if (textIn(symbol, "arity") !== "1") throw notStringSystem(`${quoted(name)} is not unary`);
+  if (textIn(symbol, "arity") !== "1") throw notStringSystem(`${quote(name)} is not unary`);
   if (has(symbol, "theory") || has(symbol, "replacementmap")) {
-    throw notStringSystem(`${quoted(name)} has a theory or a replacement map`);
+    throw notStringSystem(`${quote(name)} has a theory or a replacement map`);
   }
   return name;
 }

@@ -4,7 +4,7 @@ import { element } from "../../element.ts";
 import { figure } from "../../figures.ts";
 import { href } from "../../links.ts";
 import { presentationHtml, wordHtml } from "../../word-html.ts";
-import { resultBox } from "../answer-parts.ts";
+import { note, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
 import type { ConjugacyTasks, ConjugacyResult } from "./conjugacy.worker.ts";
 
@@ -60,12 +60,12 @@ function showAnalysis({ rows }: ConjugacyResult): Node[] {
   const heading = element("h2", {}, "Cyclic reduction");
   if (!rows) {
     const text = "A short search found no complete rewriting system to reduce cyclic words by.";
-    return [heading, element("p", { className: "note" }, text)];
+    return [heading, note(text)];
   }
   const items = rows.flatMap(([name, text]) => [element("dt", {}, name), element("dd", {}, text)]);
   return [
     heading,
-    element("p", { className: "note" }, "This describes one complete system. Another may differ."),
+    note("This describes one complete system. Another may differ."),
     element("dl", { className: "properties" }, ...items),
   ];
 }

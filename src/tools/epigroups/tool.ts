@@ -1,7 +1,7 @@
 import type { IdentityVerdict } from "../../../generator/engine/structure/epigroups/identity.ts";
 import type { Refutation } from "../../../generator/engine/structure/epigroups/refutation.ts";
 import { element } from "../../element.ts";
-import { headedTable, resultBox } from "../answer-parts.ts";
+import { headedTable, note, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
 import type { EpigroupTasks } from "./epigroups.worker.ts";
 import { termHtml } from "./term-html.ts";
@@ -54,13 +54,7 @@ function showFails(verdict: IdentityVerdict): Node[] {
     element("p", {}, ...start, "the left side ", ...left, " and the right side ", ...right, "."),
     ...(refutation
       ? showRefutation(refutation)
-      : [
-          element(
-            "p",
-            { className: "note" },
-            "A short search found no small semigroup in which it fails.",
-          ),
-        ]),
+      : [note("A short search found no small semigroup in which it fails.")]),
   ];
 }
 

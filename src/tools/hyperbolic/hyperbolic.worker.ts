@@ -1,5 +1,4 @@
 import type { Note } from "../../../generator/engine/notation/doubts.ts";
-import { readMonoidOrSemigroup } from "../../../generator/engine/notation/parse.ts";
 import { isScript } from "../../../generator/engine/notation/script.ts";
 import { InputError } from "../../../generator/engine/kernel/words/input-error.ts";
 import { readStructure } from "../../../generator/formats/hyperbolic/reader.ts";
@@ -7,10 +6,9 @@ import {
   describeSubject,
   hyperbolicReport,
   reportRows,
-  subjectOfPresentation,
   subjectOfStructure,
+  subjectOfText,
   wordRows,
-  type Subject,
 } from "../../../generator/reports/hyperbolic.ts";
 import { isStructureFile } from "../../../generator/formats/hyperbolic/sections.ts";
 import { HYPERBOLIC_EXTENSION } from "../../../generator/formats/hyperbolic/writer.ts";
@@ -37,7 +35,10 @@ const tasks = {
     const given = words.filter((word) => word.trim() !== "").length;
     if (given === 1) throw new InputError("give two words or none");
     report("Building the structure…");
-    const subject = readSubject(text, semigroup, note);
+    const subject =
+      isStructureFile(text) && !isScript(text)
+        ? subjectOfStructure(readStructure(text))
+        : subjectOfText(text, semigroup, note);
     report("Running the tests…");
     const answers = hyperbolicReport(subject, given === 2 ? words : undefined, note);
     return {
@@ -49,12 +50,6 @@ const tasks = {
     };
   },
 };
-
-function readSubject(text: string, semigroup: boolean, note: Note): Subject {
-  if (isStructureFile(text) && !isScript(text)) return subjectOfStructure(readStructure(text));
-  const { presentation, isSemigroup } = readMonoidOrSemigroup(text, note);
-  return subjectOfPresentation(presentation, semigroup || isSemigroup);
-}
 
 export type HyperbolicTasks = typeof tasks;
 

@@ -3,7 +3,7 @@ import { letter } from "../../../generator/engine/kernel/words/word.ts";
 import type { InverseWord } from "../../../generator/engine/structure/inverse/presentation.ts";
 import { element } from "../../element.ts";
 import { wordHtml } from "../../word-html.ts";
-import { resultBox } from "../answer-parts.ts";
+import { note, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
 import type { Film, InverseTasks, InverseResult } from "./inverse.worker.ts";
 import { player } from "./player.ts";
@@ -36,8 +36,6 @@ function show({ presentation: { generators, relator }, verdict, films }: Inverse
 
 function showFilm(film: Film, names: readonly string[]): Node[] {
   const heading = element("h2", {}, "The graph of ", word(film.word, names));
-  const note = (...content: (Node | string)[]): Node =>
-    element("p", { className: "note" }, ...content);
   const final = film.frames.at(-1);
   if (!final) return [heading, note("The word is too long to draw.")];
   const sought = film.goal ? ["The word sought is ", word(film.goal, names), ". "] : [];

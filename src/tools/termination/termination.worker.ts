@@ -44,7 +44,7 @@ const tasks = {
     if (!certificate) return { answer, proof: [], files: {} };
     const proof = describeCertificate(certificate);
     const files: Record<string, string> = {
-      "proof.txt": `${showAnswer(answer, [...proof, { summary: FULL_REWRITING, detail: [] }])}\n`,
+      "proof.txt": `${showAnswer(answer, [...proof, { summary: FULL_REWRITING }])}\n`,
       "certificate.json": `${JSON.stringify(certificate)}\n`,
     };
     try {

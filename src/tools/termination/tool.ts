@@ -3,7 +3,7 @@ import { FULL_REWRITING } from "../../../generator/formats/tpdb/scope.ts";
 import { decodeText } from "../../../generator/runtime/encoding.ts";
 import { element } from "../../element.ts";
 import { readingNote } from "../../worker/reading-note.ts";
-import { resultBox } from "../answer-parts.ts";
+import { note, resultBox } from "../answer-parts.ts";
 import { form, output, startTool } from "../linked-form.ts";
 import type { Findings, TerminationTasks } from "./termination.worker.ts";
 
@@ -48,9 +48,9 @@ chooser.addEventListener("change", async () => {
 function show({ answer, proof, files, gap }: Findings): Node[] {
   const [outcome, sentence] = VERDICTS[answer];
   const box = resultBox(outcome, element("b", {}, `${answer}.`), ` ${sentence}`);
-  const scope = element("p", { className: "note" }, FULL_REWRITING);
+  const scope = note(FULL_REWRITING);
   if (proof.length === 0) return [box, scope];
-  const steps = proof.map(({ summary, detail }) => {
+  const steps = proof.map(({ summary, detail = [] }) => {
     const data = detail.length > 0 ? [element("pre", { tabIndex: 0 }, detail.join("\n"))] : [];
     return element("li", {}, element("p", {}, summary), ...data);
   });
@@ -67,6 +67,6 @@ function show({ answer, proof, files, gap }: Findings): Node[] {
       element("span", { className: "note" }, "Download"),
       ...links,
     ),
-    ...(gap ? [element("p", { className: "note" }, `${gap}. ${CPF_ADVICE}`)] : []),
+    ...(gap ? [note(`${gap}. ${CPF_ADVICE}`)] : []),
   ];
 }

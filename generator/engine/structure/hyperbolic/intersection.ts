@@ -1,5 +1,5 @@
+import TinyQueue from "tinyqueue";
 import { remembered } from "../remembered.ts";
-import { Agenda } from "./agenda.ts";
 import { DEAD, type Recogniser } from "./automaton.ts";
 import type { Budget } from "../../kernel/budget.ts";
 import { usefulProductions, type Grammar } from "./grammar.ts";
@@ -47,7 +47,7 @@ export function shortestWord(
 ): string | undefined {
   const { roots, size } = triesOf(grammar);
   const calls = new Map<number, Call>();
-  const agenda = new Agenda<Item>();
+  const agenda = new TinyQueue<Item>([], (x, y) => x.length - y.length);
   let items = 0;
 
   function add(
@@ -65,7 +65,7 @@ export function shortestWord(
     if (known !== undefined && known <= length) return;
     budget.spend(++items > MOST_ITEMS ? Infinity : ITEM_COST);
     call.lengths.set(key, length);
-    agenda.add({ call, prefix, state, length, previous, last });
+    agenda.push({ call, prefix, state, length, previous, last });
   }
 
   function callOf(nonterminal: number, state: number): Call {
@@ -78,7 +78,7 @@ export function shortestWord(
   }
 
   const goal = callOf(0, 0);
-  for (let item = agenda.take(); item; item = agenda.take()) {
+  for (let item = agenda.pop(); item; item = agenda.pop()) {
     const { call, prefix, state } = item;
     if (call.lengths.get(state * size + prefix.id) !== item.length) continue;
     if (prefix.isBody && !call.finished.has(state)) {

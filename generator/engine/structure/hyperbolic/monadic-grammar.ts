@@ -1,6 +1,6 @@
 import { alphabet, letterAt } from "../../kernel/words/word.ts";
 import { EQUALS, TIMES, type Grammar, type GrammarSymbol, type Production } from "./grammar.ts";
-import type { HyperbolicStructure } from "./structure.ts";
+import { structureOfGrammar, type HyperbolicStructure } from "./structure.ts";
 
 /** The non-terminals that pair off the letters of a common descendant of uv and w. */
 const [BEFORE, AFTER, AFTER_LETTER] = [0, 1, 2];
@@ -47,16 +47,9 @@ export function structureOfLeftSides(
   }
 
   const nonterminals = leftSides.nonterminals.flatMap((x) => [`[${x}]`, `[${x}]rev`, `[${x}]cut`]);
-  return {
-    letters: names,
-    representatives: {
-      states: ["empty", "word"],
-      start: [0],
-      accept: [1],
-      transitions: [0, 1].flatMap((from) => letters.map((a) => [from, a, 1] as const)),
-    },
-    table: { nonterminals: [...FRAME, ...nonterminals], productions },
-    assignment: letters,
-    aliases: [],
-  };
+  return structureOfGrammar(
+    names,
+    { nonterminals: [...FRAME, ...nonterminals], productions },
+    [0, 1],
+  );
 }

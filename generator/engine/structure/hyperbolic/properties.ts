@@ -1,4 +1,4 @@
-import { reverseRules, type RewritingSystem, type Rule } from "../../kernel/rewriting/system.ts";
+import { reverseRules } from "../../kernel/rewriting/system.ts";
 import { reverse, type Word } from "../../kernel/words/word.ts";
 import { yes, type Claim } from "../claim.ts";
 import { isCommutative, isGroup, isMonoid } from "./basic-properties.ts";
@@ -59,51 +59,24 @@ export function compareElements(
   y: Word,
   steps = STEPS,
 ): Comparison {
-  const { letters: symbols, rules } = structure;
-  const { product, equal, R, L } = rules
-    ? compareByRewriting({ symbols, rules }, x, y, steps)
-    : compareByGrammar(structure, x, y, steps);
-  return { product, equal, R, L, H: R === false || L === false ? false : R && L };
-}
-
-function compareByGrammar(
-  structure: HyperbolicStructure,
-  x: Word,
-  y: Word,
-  steps: number,
-): Omit<Comparison, "H"> {
+  const { rules } = structure;
   const [R, L] = (["R", "L"] as const).map((relation) =>
-    compute(structure, steps, (semigroup) => areRelated(semigroup, relation, x, y)),
+    compute(structure, steps, (semigroup) => {
+      if (!rules) return areRelated(semigroup, relation, x, y);
+      // With rules it takes linear time. L is R in the mirror image.
+      const forms = [x, y].map((word) => semigroup.representative(word));
+      const [own, [u, v]] =
+        relation === "R" ? [rules, forms] : [reverseRules(rules), forms.map(reverse)];
+      const { budget } = semigroup;
+      return u === v || (isLeftDivisor(own, u, v, budget) && isLeftDivisor(own, v, u, budget));
+    }),
   );
   return {
     product: compute(structure, steps, (semigroup) => semigroup.representative(x + y)),
     equal: compute(structure, steps, (semigroup) => semigroup.areEqual(x, y)),
     R,
     L,
-  };
-}
-
-/** The same answers in linear time. A normal form is the one shortest word for its element. */
-function compareByRewriting(
-  system: RewritingSystem,
-  x: Word,
-  y: Word,
-  steps: number,
-): Omit<Comparison, "H"> {
-  const reduce = reducer(system);
-  const [u, v] = [reduce(x), reduce(y)];
-  const divideEachOther = (rules: readonly Rule[], u: Word, v: Word): boolean | null =>
-    u === v ||
-    (withinSteps(
-      steps,
-      (budget) => isLeftDivisor(rules, u, v, budget) && isLeftDivisor(rules, v, u, budget),
-    ) ??
-      null);
-  return {
-    product: reduce(u + v),
-    equal: u === v,
-    R: divideEachOther(system.rules, u, v),
-    L: divideEachOther(reverseRules(system.rules), reverse(u), reverse(v)),
+    H: R === false || L === false ? false : R && L,
   };
 }
 

@@ -69,6 +69,7 @@ export class HyperbolicSemigroup {
 
   /** Lemma 7.2: a representative of any non-empty word. Halving keeps its length polynomial. */
   representative(word: Word): Word {
+    if (this.#reduce) return this.#reduce(word);
     if (word.length === 1) return this.structure.assignment[letterAt(word)];
     return this.multiply(...this.#halves(word));
   }

@@ -26,6 +26,18 @@ export interface HyperbolicStructure {
   readonly isAssumed?: boolean;
 }
 
+/** Each letter stands for itself, and is read `from` these states: [0] for L = A, [0, 1] for L = A⁺. */
+export function structureOfGrammar(
+  letters: readonly string[],
+  table: Grammar,
+  from: number[],
+): HyperbolicStructure {
+  const assignment = alphabet(letters.length);
+  const transitions = from.flatMap((state) => assignment.map((a) => [state, a, 1] as const));
+  const representatives = { states: ["empty", "word"], start: [0], accept: [1], transitions };
+  return { letters, representatives, table, assignment, aliases: [] };
+}
+
 /** A word in the structure's names, as `parseElement` reads it. A very long one ends in `…`. */
 export function showElement(
   { letters }: Pick<HyperbolicStructure, "letters">,

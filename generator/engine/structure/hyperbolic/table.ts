@@ -1,6 +1,6 @@
 import { alphabet } from "../../kernel/words/word.ts";
 import { EQUALS, TIMES } from "./grammar.ts";
-import type { HyperbolicStructure } from "./structure.ts";
+import { structureOfGrammar, type HyperbolicStructure } from "./structure.ts";
 
 /** `table[x][y]` is the number of the product of elements x and y. */
 export type MultiplicationTable = readonly (readonly number[])[];
@@ -25,16 +25,5 @@ export function structureOfTable(
   const productions = table.flatMap((row, x) =>
     row.map((z, y) => ({ head: 0, body: [letters[x], TIMES, letters[y], EQUALS, letters[z]] })),
   );
-  return {
-    letters: names,
-    representatives: {
-      states: ["empty", "word"],
-      start: [0],
-      accept: [1],
-      transitions: letters.map((a) => [0, a, 1]),
-    },
-    table: { nonterminals: ["<entry>"], productions },
-    assignment: letters,
-    aliases: [],
-  };
+  return structureOfGrammar(names, { nonterminals: ["<entry>"], productions }, [0]);
 }
