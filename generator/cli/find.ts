@@ -7,7 +7,7 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import { choicesOf, readColumns, readSort } from "../query/columns.ts";
 import { describeResult } from "../query/completeness.ts";
 import { CATALOGUE_CSV, CSV, GAP, JSON_LINES, PLAIN, writeList } from "../exports/lists.ts";
-import { describeProblems, problemFiles, type ProblemOptions } from "../exports/problems.ts";
+import type { ProblemOptions } from "../exports/problems.ts";
 import { asMatched, findRows } from "../query/result.ts";
 import { queryIn } from "../query/read.ts";
 import type { Column } from "../properties/column.ts";
@@ -51,8 +51,8 @@ async function run(words: string[], options: Options): Promise<void> {
   if (folder === undefined) {
     const csv = options.columns === undefined ? CATALOGUE_CSV : CSV;
     const format = options.csv ? csv : options.json ? JSON_LINES : options.gap ? GAP : PLAIN;
-    for await (const { bytes } of writeList(matched, rows, columns, format)) {
-      if (bytes.length > 0) await writeLine(new TextDecoder().decode(bytes.subarray(0, -1)));
+    for await (const { text } of writeList(matched, rows, columns, format)) {
+      if (text) await writeLine(text.slice(0, -1));
     }
   } else {
     const format = options.srs === undefined ? "ari" : "srs";
@@ -84,6 +84,7 @@ async function writeProblems(
   if (folder === "" || (existsSync(folder) && readdirSync(folder).length > 0)) {
     throw new InputError(`"${folder}" must be a new folder, or an empty one`);
   }
+  const { describeProblems, problemFiles } = await import("../exports/problems.ts");
   const progress = startProgress("Systems", rows.length);
   const files = problemFiles(table, rows, {
     ...options,

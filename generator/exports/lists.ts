@@ -4,12 +4,11 @@ import { letterAt, type Word } from "../engine/kernel/words/word.ts";
 import { safeCsv } from "../formats/csv.ts";
 import { spell } from "../query/columns.ts";
 import type { Column, Value } from "../properties/column.ts";
-import { labelsIn, type Table } from "../table/format.ts";
+import type { Table } from "../table/format.ts";
 
 /** A way to write rows, a line each. */
 export interface ListFormat {
   head?(keys: string[]): string;
-  /** ASCII, as labels are. */
   start(label: string): string;
   /** What a value adds to its line. It is asked once for each value of a column. */
   cell(value: Value, column: Column, index: number): string;
@@ -17,7 +16,7 @@ export interface ListFormat {
   readonly foot?: string;
 }
 
-const ROWS_AT_ONCE = 2000;
+const [ROWS_AT_ONCE, COLUMNS_IN_RUN] = [2000, 6];
 
 /** Labels, with any columns as a comment, so that it is a catalogue. */
 export const PLAIN: ListFormat = {
@@ -90,53 +89,45 @@ function gapValue(value: Value, { type }: Column): string {
   return JSON.stringify(typeof value === "string" ? value.replace(/\p{Cc}/gu, " ") : value);
 }
 
-/** A list in pieces of UTF-8, each with the number of rows done. */
+/** A list in pieces of whole lines, each with the number of rows done. */
 export async function* writeList(
   table: Table,
   rows: Uint32Array,
   columns: readonly Column[],
   format: ListFormat,
-): AsyncGenerator<{ bytes: Uint8Array<ArrayBuffer>; done: number }> {
-  const encoder = new TextEncoder();
-  const [labels, ...cells] = await Promise.all([
-    labelsIn(table),
-    ...columns.map(({ key }) => table.cells(key)),
-  ]);
-  const known = cells.map(({ values }) => new Array<Uint8Array>(values.length));
-  const pieceOf = (i: number, code: number): Uint8Array =>
-    (known[i][code] ??= encoder.encode(format.cell(cells[i].values[code], columns[i], i)));
-  const end = encoder.encode(format.end);
+): AsyncGenerator<{ text: string; done: number }> {
+  const [labels, ...cells] = await Promise.all(
+    ["label", ...columns.map(({ key }) => key)].map(table.cells),
+  );
+  const known = cells.map(({ values }) => new Array<string>(values.length));
 
-  // The whole table has millions of cells, which are far quicker to copy as bytes than as text.
-  function linesOf(some: Uint32Array): Uint8Array<ArrayBuffer> {
-    const starts = Array.from(some, (row) => format.start(labels[row]));
-    const places = new Uint32Array(some.length + 1);
-    for (const [i, { codes }] of cells.entries()) {
-      for (let line = 0; line < some.length; line++) {
-        places[line + 1] += pieceOf(i, codes[some[line]]).length;
+  // Neighbouring rows differ in few cells, so each run of columns is written anew only when it does.
+  const runs: string[] = [];
+  function lineOf(row: number, last?: number): string {
+    let line = format.start(labels.values[row + 1] as string);
+    for (let from = 0, run = 0; from < cells.length; from += COLUMNS_IN_RUN, run++) {
+      const to = Math.min(from + COLUMNS_IN_RUN, cells.length);
+      let i = from;
+      while (last !== undefined && i < to && cells[i].codes[row] === cells[i].codes[last]) i++;
+      if (i < to) {
+        const pieces = [];
+        for (i = from; i < to; i++) {
+          const code = cells[i].codes[row];
+          pieces.push((known[i][code] ??= format.cell(cells[i].values[code], columns[i], i)));
+        }
+        runs[run] = pieces.join("");
       }
+      line += runs[run];
     }
-    starts.forEach((start, line) => (places[line + 1] += places[line] + start.length + end.length));
-    const bytes = new Uint8Array(places[some.length]);
-    function append(line: number, piece: Uint8Array): void {
-      const at = places[line];
-      for (let k = 0; k < piece.length; k++) bytes[at + k] = piece[k];
-      places[line] += piece.length;
-    }
-    starts.forEach((start, line) => {
-      for (let k = 0; k < start.length; k++) bytes[places[line]++] = start.charCodeAt(k);
-    });
-    for (const [i, { codes }] of cells.entries()) {
-      for (let line = 0; line < some.length; line++) append(line, known[i][codes[some[line]]]);
-    }
-    starts.forEach((_, line) => append(line, end));
-    return bytes;
+    return line + format.end;
   }
 
-  yield { bytes: encoder.encode(format.head?.(columns.map(({ key }) => key))), done: 0 };
+  yield { text: format.head?.(columns.map(({ key }) => key)) ?? "", done: 0 };
   for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
-    const some = rows.subarray(start, start + ROWS_AT_ONCE);
-    yield { bytes: linesOf(some), done: start + some.length };
+    const done = Math.min(start + ROWS_AT_ONCE, rows.length);
+    let text = "";
+    for (let at = start; at < done; at++) text += lineOf(rows[at], rows[at - 1]);
+    yield { text, done };
   }
-  yield { bytes: encoder.encode(format.foot), done: rows.length };
+  yield { text: format.foot ?? "", done: rows.length };
 }

@@ -15,14 +15,15 @@ export function spellingsOf(text: string): { label: string; isSpelling: boolean[
 
 /** The mirror image in a label's notation: `ab-a` for `ba-a`. */
 export function mirrorOf(label: string): string {
-  return label.replace(
-    /[a-z][^-]*/g,
-    (side) =>
-      side
-        .match(/x_\d+|./g)
-        ?.reverse()
-        .join("") ?? "",
-  );
+  const [lhs, rhs, ...size] = label.split("-");
+  const turn = (side: string): string =>
+    side.includes("_")
+      ? side
+          .split(/(?=[a-z])/)
+          .reverse()
+          .join("")
+      : reverse(side);
+  return [turn(lhs), turn(rhs), ...size].join("-");
 }
 
 /** `table` with the mirror images of `rows` in their places. */

@@ -122,7 +122,7 @@ function* inPieces(lines: Iterable<string>): Generator<Buffer> {
 export function compressedCsv(table: Table): Promise<Buffer> {
   const columns = table.columns.filter(({ key }) => key !== "label");
   const pieces = Readable.from(writeList(table, everyRow(table), columns, CSV)).map(
-    ({ bytes }) => bytes,
+    ({ text }) => text,
   );
   return buffer(pieces.compose(createGzip({ level: 1, chunkSize: PIECE })));
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { isFromLiterature } from "../catalogue/entry.ts";
@@ -8,6 +9,7 @@ import { storeFileName } from "../catalogue/store/format.ts";
 import { storeDigest } from "../catalogue/store/manifest.ts";
 import { targetsOf } from "../engine/kernel/reductions/stages.ts";
 import { spelledBy } from "../catalogue/spelling.ts";
+import { packagePath } from "../runtime/locations.ts";
 
 /** What rows depend on besides the code. */
 export interface Sources {
@@ -17,6 +19,12 @@ export interface Sources {
   readonly literature: readonly string[];
   /** A hash of both. */
   readonly digest: string;
+}
+
+/** A hash of the files that the sources are read from. It is far quicker to get than they are. */
+export function inputsOf(store = DEFAULT_STORE): string {
+  const named = readFileSync(packagePath("content", "named-monoids.tsv"));
+  return createHash("sha1").update(named).update(storeDigest(store)).digest("hex");
 }
 
 export async function readSources(store = DEFAULT_STORE): Promise<Sources> {

@@ -9,7 +9,6 @@ import { packagePath } from "../runtime/locations.ts";
 import { writeAtomically } from "../runtime/output.ts";
 import { refuseToReplace } from "../runtime/own-files.ts";
 import { startProgress } from "../runtime/progress.ts";
-import { columnOf } from "./block.ts";
 import { COLUMNS, definitionOf } from "./columns.ts";
 import { encodeTable } from "./encode.ts";
 import {
@@ -28,7 +27,7 @@ import {
   type Table,
 } from "./format.ts";
 import { fitsRanges } from "./ranges.ts";
-import { readSources, stampOf, type Sources } from "./sources.ts";
+import { inputsOf, readSources, stampOf, type Sources } from "./sources.ts";
 
 /** The table that is used unless another is asked for. */
 export const DEFAULT_TABLE = resolve(process.env.MONOIDS_TABLE || packagePath("content", "table"));
@@ -45,6 +44,8 @@ export interface Stored {
   readonly table: Table;
   /** That of the sources that it was computed from. */
   readonly digest: string | undefined;
+  /** That of the files that they were read from. */
+  readonly inputs: string | undefined;
   /** Ties its ranges to its rows. The first release wrote none. */
   readonly seal: number | undefined;
   /** The names of the files that its manifest lists. */
@@ -64,7 +65,7 @@ export async function openTable({
   store,
 }: TableOptions = {}): Promise<Table & { keys: string[] }> {
   const stored = readStored(folder);
-  const { table, digest, seal } = stored;
+  const { table, inputs, seal } = stored;
   const outdated = (reason: string): InputError =>
     new InputError(`the table is outdated: ${reason}; "monoids table" brings it up to date`);
   const definitions = new Map(table.columns.map((column) => [column.key, definitionOf(column)]));
@@ -79,20 +80,23 @@ export async function openTable({
       `the table is damaged: the ranges in ${MANIFEST_FILE} are not those of its rows`,
     );
   }
-  const sources = await readSources(store);
-  if (digest !== sources.digest && !(await hasStampsOf(stored, sources))) {
+  if (inputs !== inputsOf(store) && !(await isFrom(stored, await readSources(store)))) {
     throw outdated("it was computed from another store, or another list of named monoids");
   }
-  const whole = lazyTable({ ...table, columns: COLUMNS }, async (column) =>
-    definitions.has(column.key)
-      ? table.cells(column.key)
-      : cellsOf(column, await columnOf(column.key, await labelsIn(table), sources)),
-  );
+  const whole = lazyTable({ ...table, columns: COLUMNS }, async (column) => {
+    if (definitions.has(column.key)) return table.cells(column.key);
+    const { columnOf } = await import("./block.ts");
+    return cellsOf(
+      column,
+      await columnOf(column.key, await labelsIn(table), await readSources(store)),
+    );
+  });
   return { ...whole, keys: COLUMNS.flatMap(({ key }) => (definitions.has(key) ? key : [])) };
 }
 
 /** Whether the sources differ only in what no row depends on. For many rows this takes a while. */
-async function hasStampsOf({ table, stamps }: Stored, sources: Sources): Promise<boolean> {
+async function isFrom({ table, digest, stamps }: Stored, sources: Sources): Promise<boolean> {
+  if (digest === sources.digest) return true;
   const [labels, old] = await Promise.all([labelsIn(table), stamps()]);
   const progress = startProgress(
     'Comparing with the store, until "monoids table" is run',
@@ -116,7 +120,7 @@ export function readStored(folder: string): Stored {
   if (text === undefined) {
     throw new InputError(`${folder} holds no table; "monoids table" computes one`);
   }
-  const manifest: Manifest & { digest?: string; seal?: number; stamps?: string } =
+  const manifest: Manifest & { digest?: string; inputs?: string; seal?: number; stamps?: string } =
     parseManifest(text);
   const source: Source = {
     load: async (file) => readFileSync(join(folder, file)),
@@ -125,6 +129,7 @@ export function readStored(folder: string): Stored {
   };
   return {
     table: readTable(manifest, source),
+    inputs: manifest.inputs,
     seal: manifest.seal,
     digest: manifest.digest,
     files: Object.entries({ ...manifest.checksums, [STAMPS]: manifest.stamps ?? "" }).map(
@@ -157,9 +162,10 @@ export async function writeStored(
   table: Table,
   digest: string,
   stamps: Uint32Array,
+  inputs?: string,
 ): Promise<void> {
   const bytes = gzipSync(stamps, { level: 9 });
-  const extra = { digest, stamps: checksumOf(bytes), seal: sealOf(table) };
+  const extra = { digest, stamps: checksumOf(bytes), seal: sealOf(table), inputs };
   const files = [
     { name: fileOf(STAMPS, extra.stamps), bytes },
     ...(await encodeTable(table, { level: 9, extra })),

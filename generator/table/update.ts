@@ -15,7 +15,7 @@ import { COLUMNS, definitionOf } from "./columns.ts";
 import { cellsOf, lazyTable, type Cells } from "./format.ts";
 import { guardAgainstLoss } from "./loss.ts";
 import { labelsOf, TABLE_RANGES } from "./ranges.ts";
-import { readSources } from "./sources.ts";
+import { inputsOf, readSources } from "./sources.ts";
 import {
   DEFAULT_TABLE,
   readToUpdate,
@@ -49,7 +49,7 @@ export async function updateTable(
   options: UpdateOptions = {},
 ): Promise<{ rows: number; revised: number }> {
   const { table: folder = DEFAULT_TABLE, redo = [], shard, jobs } = options;
-  const sources = await readSources(options.store);
+  const [inputs, sources] = [inputsOf(options.store), await readSources(options.store)];
   const stored = readToUpdate(folder);
   const ranges = options.ranges ?? stored?.table.ranges ?? TABLE_RANGES;
   const labels = await labelsOf(ranges);
@@ -106,6 +106,7 @@ export async function updateTable(
     table,
     sources.digest,
     Uint32Array.from(blocks.flatMap(({ stamps }) => stamps ?? [])),
+    inputs,
   );
   removeParts(join(folder, PARTS));
   return { rows: labels.length, revised };

@@ -50,8 +50,8 @@ async function download({ view, format, system }: Request, report: Report): Prom
   // The byte-order mark tells a spreadsheet that the file is UTF-8.
   const parts: BlobPart[] = format === "csv" ? ["\ufeff"] : [];
   const list = writeList(table, rows, columns, format === "csv" ? CATALOGUE_CSV : GAP);
-  for await (const { bytes, done } of list) {
-    parts.push(bytes);
+  for await (const { text, done } of list) {
+    parts.push(strToU8(text) as BlobPart);
     onRow(done);
   }
   const file = new Blob(parts, { type: format === "csv" ? "text/csv" : "text/plain" });
