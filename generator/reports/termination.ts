@@ -183,7 +183,7 @@ function removal(before: Problem, after: Problem): string {
   }
   const others = before.components.slice(1).flat().length;
   const left = (after.components?.flat().length ?? 0) - others;
-  return `No rule grows, nor any pair in the first component, which has ${targetsOf(before).length}. Remove the pairs that fall, which leaves ${left} on cycles.`;
+  return `No rule grows, nor any pair in the first component, which has ${targetsOf(before).length}. Remove the pairs that fall, and then those on no cycle, which leaves ${left}.`;
 }
 
 /** The rules that a step removes, or the pairs that fall or are left on no cycle. */

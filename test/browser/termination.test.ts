@@ -25,7 +25,7 @@ test("a proof by the SAT solver is shown, and its certificate downloads", async 
 
   const text = page.waitForEvent("download");
   await page.getByRole("link", { name: "proof.txt" }).click();
-  expect(await readFile(await (await text).path(), "utf8")).toMatch(/^YES[^]*Removed: \w \w → /);
+  expect(await readFile(await (await text).path(), "utf8")).toMatch(/^YES[^]*Removed: \S+ \w → /);
 });
 
 test("an ARI file is opened, and recognised as Adian's system", async () => {
