@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { findSmallSystem } from "../../generator/engine/decision/systems/small.ts";
+import { settle } from "../../generator/engine/decision/systems/own.ts";
 import { labelOf } from "../../generator/engine/kernel/words/label.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { CLEAR, DOUBTFUL } from "../engine/notation/pasted.ts";
@@ -89,7 +89,7 @@ test.each([
 });
 
 test("equal reads the generators that a complete system adds, and spells them out", async () => {
-  const [word] = findSmallSystem(parsePresentation("aba=bab"), 3).definitions;
+  const [word] = (await settle(parsePresentation("aba=bab"), {})).completeSystem.definitions;
   const { stdout, notes } = await run(["equal", "aba=bab", "ca", `${word}a`]);
   expect(stdout).toMatch(/^equal\tThe relation is not needed/);
   expect(notes).toEqual([expect.stringContaining(`first word: it is read with c = ${word},`)]);
