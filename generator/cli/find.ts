@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
-import { openStore, warnOfDamage } from "../catalogue/store/directory.ts";
+import { storedCertificates } from "../catalogue/store/directory.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { choicesOf, readColumns, readSort } from "../query/columns.ts";
 import { describeResult } from "../query/completeness.ts";
@@ -54,11 +54,7 @@ async function run(words: string[], options: Options): Promise<void> {
     for await (const { text } of writeList(matched, rows, columns, format)) {
       if (text) await writeLine(text.slice(0, -1));
     }
-  } else {
-    const format = options.srs === undefined ? "ari" : "srs";
-    const store = openStore(options.store).entry;
-    await writeProblems(folder, matched, rows, { format, system: options.system, store });
-  }
+  } else await writeProblems(folder, matched, rows, options);
   warn(summary);
 }
 
@@ -71,7 +67,7 @@ async function listed(key: string): Promise<Map<string, string>> {
 }
 
 function describeColumn(column: Column): string {
-  const values = column.type === "choice" ? choicesOf(column).join(", ") : column.type;
+  const values = column.type === "choice" ? choicesOf(column).join(", ") || "text" : column.type;
   return `${column.key} (${values})\n    ${column.description}`;
 }
 
@@ -79,7 +75,7 @@ async function writeProblems(
   folder: string,
   table: Table,
   rows: Uint32Array,
-  options: ProblemOptions,
+  options: Options,
 ): Promise<void> {
   if (folder === "" || (existsSync(folder) && readdirSync(folder).length > 0)) {
     throw new InputError(`"${folder}" must be a new folder, or an empty one`);
@@ -87,8 +83,9 @@ async function writeProblems(
   const { describeProblems, problemFiles } = await import("../exports/problems.ts");
   const progress = startProgress("Systems", rows.length);
   const files = problemFiles(table, rows, {
-    ...options,
-    onDamaged: (label, reason) => warnOfDamage({ label, reason }),
+    ...storedCertificates(options),
+    format: options.srs === undefined ? "ari" : "srs",
+    system: options.system,
     onRow: () => progress.advance(),
   });
   let written = 0;

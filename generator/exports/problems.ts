@@ -1,3 +1,4 @@
+import { settle, type SystemOptions } from "../engine/decision/systems/own.ts";
 import { rewritingSystemOf } from "../engine/decision/systems/use.ts";
 import { generalAdianSystem } from "../engine/kernel/adian/general-system.ts";
 import { adianSystem, hasAdianSystem } from "../engine/kernel/adian/system.ts";
@@ -8,13 +9,11 @@ import { orient } from "../engine/structure/adian/orientation.ts";
 import { writeAri } from "../formats/tpdb/ari.ts";
 import { familyFolder } from "../formats/tpdb/family.ts";
 import { writeSrs } from "../formats/tpdb/srs.ts";
-import { factsOf, type FactOptions } from "../properties/facts.ts";
 import { counted } from "../reports/count.ts";
 import { pageSlug } from "../pages/slug.ts";
-import type { Value } from "../properties/column.ts";
 import { labelsIn, type Table } from "../table/format.ts";
 
-export interface ProblemOptions extends Pick<FactOptions, "store" | "onDamaged"> {
+export interface ProblemOptions extends Pick<SystemOptions, "stored" | "onDamaged"> {
   readonly format: "srs" | "ari";
   /** By default Adian's system where there is one, and otherwise the complete system. */
   readonly system?: "adian" | "complete";
@@ -35,37 +34,27 @@ export async function* problemFiles(
   const { format, system } = options;
   const labels = await labelsIn(table);
   const rules = await table.cells("rules");
+  const write = { srs: writeSrs, ari: writeAri }[format];
   const folder = familyFolder(new Date().getFullYear());
   for (const [done, row] of rows.entries()) {
     const label = labels[row];
-    const problem =
-      (system === "complete" ? undefined : adianProblem(label)) ??
-      (system === "adian"
-        ? undefined
-        : await completeProblem(label, rules.values[rules.codes[row]], options));
+    let problem = system === "complete" ? undefined : adianProblem(label);
+    if (system !== "adian" && rules.codes[row] > 0)
+      problem ??= await completeProblem(label, options);
     const name = `${pageSlug(label).replaceAll("-", "_")}.${format}`;
-    if (problem) {
-      const write = { srs: writeSrs, ari: writeAri }[format];
-      yield [`${folder}/${name}`, write(problem.system, problem.title)];
-    }
+    if (problem) yield [`${folder}/${name}`, write(problem.system, problem.title)];
     options.onRow?.(done + 1);
   }
 }
 
 /** How many of the rows have a file, and why the others do not. */
-export function describeProblems(
-  files: number,
-  rows: number,
-  system: ProblemOptions["system"],
-): string {
-  const written = counted(files, "system");
-  if (files === rows) return written;
-  const lacks = {
-    adian: "no Adian system",
-    complete: "no known complete system",
-    either: "neither an Adian system nor a known complete one",
-  }[system ?? "either"];
-  return `${written}, leaving out ${counted(rows - files, "presentation")} with ${lacks}`;
+export function describeProblems(files: number, rows: number, system?: string): string {
+  const lacks = [
+    system !== "complete" && "no Adian system",
+    system !== "adian" && "no known complete system",
+  ];
+  const rest = `, leaving out ${counted(rows - files, "presentation")} with ${lacks.filter(Boolean).join(" and ")}`;
+  return counted(files, "system") + (files < rows ? rest : "");
 }
 
 function adianProblem(label: string): Problem | undefined {
@@ -78,21 +67,13 @@ function adianProblem(label: string): Problem | undefined {
   return { system, title: `Adian's system for ${showCompactly(oriented)}` };
 }
 
-/** The system of the monoid's page, which has `rules` rules. It is found and checked again. */
+/** The monoid's complete system, which is found and checked again. */
 async function completeProblem(
   label: string,
-  rules: Value,
-  { store, onDamaged }: ProblemOptions,
+  options: SystemOptions,
 ): Promise<Problem | undefined> {
-  if (rules === null) return undefined;
   const presentation = parsePresentation(label);
-  const search = async (thorough: boolean): Promise<RewritingSystem | undefined> => {
-    const { completeSystem } = await factsOf(presentation, { store, onDamaged, thorough });
-    return completeSystem && rewritingSystemOf(presentation, completeSystem);
-  };
-  // A monoid from the literature has had a longer search.
-  const quick = await search(false);
-  const system = quick?.rules.length === rules ? quick : ((await search(true)) ?? quick);
+  const { completeSystem } = await settle(presentation, { ...options, patience: "moderate" });
   const title = `A complete system for ${showCompactly(presentation)}`;
-  return system && { system, title };
+  return completeSystem && { system: rewritingSystemOf(presentation, completeSystem), title };
 }

@@ -4,6 +4,6 @@ export { addedGenerators, completeSystem, cyclicallyComplete, rules } from "./co
 export * from "./elements.ts";
 export { growth, growthRate, spheres } from "./growth.ts";
 export * from "./hyperbolic.ts";
-export * from "./relation.ts";
+export { smallOverlap, weights } from "./relation.ts";
 export * from "./residually-finite.ts";
 export { effective, method, restsOn, route, status } from "./verdict.ts";

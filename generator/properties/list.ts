@@ -2,12 +2,12 @@ import type { Notation } from "../reports/structure/reasons.ts";
 import * as all from "./all.ts";
 import { showValue, type Value } from "./column.ts";
 import type { Inputs, Property } from "./property.ts";
-import { SPELLING } from "./spelling.ts";
+import { SIZE, SPELLING } from "./relation.ts";
 
 /** Every property, in reading order. Those of all.ts that are not named here come last. */
 export const PROPERTIES: readonly Property[] = [
   ...new Set<Property>([
-    ...[all.label, all.letters, all.longer, all.shorter, all.generators, all.census],
+    ...SIZE,
     ...[all.status, all.method, all.restsOn, all.effective],
     ...[all.completeSystem, all.rules, all.addedGenerators, all.cyclicallyComplete, all.adian],
     ...[all.cancellative, all.leftCancellative, all.rightCancellative, all.embedsInGroup],

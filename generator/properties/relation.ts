@@ -1,62 +1,76 @@
-import { explainSmallOverlap, nameSmallOverlap } from "../reports/structure/reasons.ts";
-import type { Property } from "./property.ts";
-import { labelOf } from "../engine/kernel/words/label.ts";
 import { censusIndex } from "../catalogue/enumerations.ts";
+import { HYPOTHESES } from "../engine/kernel/criteria/hypotheses.ts";
 import { balancingWeights } from "../engine/kernel/criteria/weights.ts";
+import { canonicalForm } from "../engine/kernel/words/label.ts";
+import type { Presentation } from "../engine/kernel/words/presentation.ts";
+import { isSelfOverlapFree } from "../engine/kernel/words/word.ts";
+import { remembered } from "../engine/structure/remembered.ts";
+import { METHODS } from "../reports/methods.ts";
+import { explainSmallOverlap, nameSmallOverlap } from "../reports/structure/reasons.ts";
+import type { Value } from "./column.ts";
+import type { Property } from "./property.ts";
 
-export const label: Property<"relation"> = {
-  key: "label",
-  title: "Label",
-  description:
-    "The permanent name of the presentation, or its mirror image if only that matches. One-sided properties are those of this spelling.",
-  term: "label",
-  type: "text",
-  needs: "relation",
-  compute: ({ presentation }) => labelOf(presentation),
-};
+/** A key, a title, a description, and how to read the value off a label or what it spells. */
+type Reading = [string, string, string, (spelt: Presentation, label: string) => Value];
 
-/** A property of the lengths of the two sides. */
-function length(
-  [key, title, description]: readonly string[],
-  combine: (m: number, n: number) => number,
-): Property<"relation"> {
-  return {
-    ...{ key, title, description, type: "integer", needs: "relation" },
-    compute: ({ presentation: { lhs, rhs } }) => combine(lhs.length, rhs.length),
-  };
+const formOf = remembered(canonicalForm);
+
+function ofLabel(type: Property["type"]): (...reading: Reading) => Property<"relation"> {
+  return (key, title, description, read) => ({
+    ...{ key, title, description, type, needs: "relation" },
+    compute: ({ presentation: given }) => read(formOf(given).presentation, formOf(given).label),
+  });
 }
 
-export const letters = length(
-  ["letters", "Letters", "The letters on both sides."],
-  (m, n) => m + n,
-);
-export const longer = length(
-  ["longer", "Longer side", "The letters on the longer side."],
-  Math.max,
-);
-export const shorter = length(
-  ["shorter", "Shorter side", "The letters on the shorter side; 0 if the monoid is special."],
-  Math.min,
-);
+const [text, count, test] = [ofLabel("text"), ofLabel("integer"), ofLabel("boolean")];
+const lengths = ({ lhs, rhs }: Presentation): number[] => [lhs.length, rhs.length];
 
-export const census: Property<"relation"> = {
-  key: "census",
-  title: "In the census",
-  description: "Whether its label is bua = ava or bua = a, with at most ten letters on a side.",
-  term: "census",
-  type: "boolean",
-  needs: "relation",
-  compute: ({ presentation }) => censusIndex(labelOf(presentation)) !== undefined,
-};
+const LABEL =
+  "The permanent name of the presentation, or its mirror image if only that matches. One-sided properties are those of this spelling.";
+const SHORTER = "The letters on the shorter side; 0 if the monoid is special.";
+const CENSUS = "Whether its label is bua = ava or bua = a, with at most ten letters on a side.";
+const FACTOR = "Whether one side occurs in the other.";
+const FREE = "Whether no proper prefix of the label’s left side is a suffix of it.";
+const MEETS = "Whether its label itself meets this criterion, whatever its method.";
+const THEOREMS = [
+  "equal-length",
+  "oganesian-torsion",
+  "oganesian-count",
+  "watier-1996",
+  "watier-1997",
+] as const;
 
-export const generators: Property<"relation"> = {
-  key: "generators",
-  title: "Generators",
-  description: "The number of generators.",
-  type: "integer",
-  needs: "relation",
-  compute: ({ presentation }) => presentation.generators.length,
-};
+/** Which relation it is, and how large. */
+export const SIZE: readonly Property[] = [
+  { ...text("label", "Label", LABEL, (_, label) => label), term: "label" },
+  count("letters", "Letters", "The letters on both sides.", (p) => p.lhs.length + p.rhs.length),
+  count("longer", "Longer side", "The letters on the longer side.", (p) => Math.max(...lengths(p))),
+  count("shorter", "Shorter side", SHORTER, (p) => Math.min(...lengths(p))),
+  count("generators", "Generators", "The number of generators.", (p) => p.generators.length),
+  {
+    ...test("census", "In the census", CENSUS, (_, label) => censusIndex(label) !== undefined),
+    term: "census",
+  },
+];
+
+/** Tests of how the label is spelt. They say nothing of the monoid. */
+export const SPELLING: readonly Property[] = [
+  count("left", "Left side", "The letters on the label’s left side.", (p) => p.lhs.length),
+  count("right", "Right side", "The letters on the label’s right side.", (p) => p.rhs.length),
+  test("monadic", "Shape bua = a", "Whether its label is bua = a.", ({ lhs, rhs }) =>
+    /^b.*a=a$/.test(`${lhs}=${rhs}`),
+  ),
+  test(
+    "factor",
+    "One side is a factor of the other",
+    FACTOR,
+    ({ lhs, rhs }) => lhs.includes(rhs) || rhs.includes(lhs),
+  ),
+  test("self-overlap-free", "Left side is self-overlap free", FREE, (p) =>
+    isSelfOverlapFree(p.lhs),
+  ),
+  ...THEOREMS.map((key) => test(key, METHODS[key].title, MEETS, HYPOTHESES[key])),
+];
 
 export const smallOverlap: Property<"relation"> = {
   key: "small-overlap",

@@ -1,6 +1,6 @@
+import distance from "damerau-levenshtein";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import type { Column, Value } from "../properties/column.ts";
-import { nearest } from "./nearest.ts";
 
 export const UNKNOWN = "unknown";
 
@@ -10,7 +10,7 @@ export function columnNamed(key: string, columns: readonly Column[]): Column {
   if (column) return column;
   const owner = columns.find((other) => other.type === "choice" && choicesOf(other).includes(key));
   const keys = columns.map((other) => other.key);
-  const meant = owner ? `${owner.key}:${key}` : nearest(key, keys);
+  const meant = owner ? `${owner.key}:${key}` : nearest(key, keys).word;
   throw new InputError(`there is no key "${key}"; did you mean ${meant}?`);
 }
 
@@ -51,4 +51,16 @@ export function readColumns(text: string, columns: readonly Column[]): Column[] 
 
 function itemsOf(text: string): string[] {
   return [...new Set(text.toLowerCase().match(/[^\s,]+/g))];
+}
+
+/** The first of `known` that is fewest slips from the start of `typed`, and how many that is. */
+export function nearest(typed: string, known: readonly string[]): { word: string; slips: number } {
+  const start = typed.slice(0, 40).toLowerCase();
+  const all = known.map((word) => ({ word, slips: distance(start, word).steps }));
+  // To leave off a part counts as one slip, or half of one at the end.
+  const cost = ({ word, slips }: (typeof all)[number]): number =>
+    slips > 0 && start.length > 2 && word.includes(start)
+      ? 1 - Number(word.startsWith(start)) / 2
+      : slips;
+  return all.reduce((best, next) => (cost(next) < cost(best) ? next : best));
 }

@@ -1,9 +1,9 @@
 import { figure } from "../reports/count.ts";
 import type { Value } from "../properties/column.ts";
-import { BEYOND, type Table } from "../table/format.ts";
+import { BEYOND, type Cells, type Table } from "../table/format.ts";
 import { columnNamed } from "./columns.ts";
 import { evaluate } from "./evaluate.ts";
-import type { Result } from "./result.ts";
+import { tally, type Result } from "./result.ts";
 import { showQuery, termsOf, textOf, type Query, type Term } from "./syntax.ts";
 import { MAYBE, NO, numbersIn, presentationIn, testOf } from "./terms.ts";
 
@@ -33,9 +33,11 @@ export async function describeResult(
   table: Table,
 ): Promise<Clause[]> {
   const { rows, unknown } = result;
-  const others = table.ranges.length > 0 ? result.beyond : 0;
+  const hasPages = table.ranges.length > 0 && table.columns.some(({ key }) => key === BEYOND);
+  const beyond = hasPages ? await table.cells(BEYOND) : undefined;
+  const others = beyond ? (tally(rows, beyond)[beyond.values.indexOf(true)] ?? 0) : 0;
   const count = rows.length - others;
-  const { within, outside } = await rangeOf(query, table);
+  const { within, outside } = await rangeOf(query, table, beyond);
   const none = others > 0 ? ["none", "none known"] : ["no example", "no known example"];
   const found = [none, ["the only one", "one"]][count]?.[Number(unknown > 0)];
   const pages = others > 0 && `${figure(others)} of this site’s other pages`;
@@ -62,8 +64,12 @@ export function wholeLength({ ranges }: Table): number {
 }
 
 /** The part of the table's ranges that the query asks about, and whether it asks beyond them. */
-async function rangeOf(query: Query, table: Table): Promise<{ within?: string; outside?: string }> {
-  const { ranges, columns } = table;
+async function rangeOf(
+  query: Query,
+  table: Table,
+  beyond?: Cells,
+): Promise<{ within?: string; outside?: string }> {
+  const { ranges } = table;
   if (ranges.length === 0) return { within: "among this site’s pages" };
   const length = wholeLength(table);
   const others = ranges.filter((range) => range !== `length:${length}`);
@@ -71,11 +77,10 @@ async function rangeOf(query: Query, table: Table): Promise<{ within?: string; o
     return { within: `in the catalogue ${ranges.join(" or ")}` };
   }
 
-  const [{ truth }, letters, census, beyond] = await Promise.all([
+  const [{ truth }, letters, census] = await Promise.all([
     evaluate(scopeOf(query, table), table),
     table.cells("letters"),
     table.cells("census"),
-    columns.some(({ key }) => key === BEYOND) ? table.cells(BEYOND) : undefined,
   ]);
   let [first, last, isAllCensus] = [-1, -1, others.length > 0];
   for (let row = 0; row < truth.length; row++) {

@@ -2,8 +2,8 @@
 import { canonicalForm } from "../engine/kernel/words/label.ts";
 import { reverse } from "../engine/kernel/words/word.ts";
 import { parsePresentation } from "../engine/notation/parse.ts";
-import type { Column, Value } from "../properties/column.ts";
-import { cellsOf, codesFor, lazyTable, type Cells, type Table } from "../table/format.ts";
+import type { Value } from "../properties/column.ts";
+import { cellsFrom, lazyTable, type Table } from "../table/format.ts";
 
 /** The label of a presentation, and whether it is the label's spelling, its mirror image, or both. */
 export function spellingsOf(text: string): { label: string; isSpelling: boolean[] } {
@@ -31,7 +31,11 @@ export function withMirrorImages(table: Table, rows: Uint32Array): Table {
   if (rows.length === 0) return table;
   return lazyTable(table, async (column) => {
     const own = await table.cells(column.key);
-    if (column.sided) return exchanged(column, own, await table.cells(opposite(column.key)), rows);
+    if (column.sided) {
+      const [other, places] = [await table.cells(opposite(column.key)), new Uint32Array(own.codes)];
+      for (const row of rows) places[row] = own.values.length + other.codes[row];
+      return cellsFrom(column, [...own.values, ...other.values.map(opposite)], places);
+    }
     if (column.key === "label") {
       const values = own.values.slice();
       for (const row of rows) values[row + 1] = mirrorOf(values[row + 1] as string);
@@ -52,12 +56,4 @@ export function withMirrorImages(table: Table, rows: Uint32Array): Table {
 function opposite<T extends Value>(value: T): T {
   const other = (side: string): string => (side === "left" ? "right" : "left");
   return typeof value === "string" ? (value.replace(/left|right/, other) as T) : value;
-}
-
-function exchanged(column: Column, own: Cells, other: Cells, rows: Uint32Array): Cells {
-  const both = cellsOf(column, [...own.values, ...other.values.map(opposite)]);
-  const codes = codesFor(both.values.length, own.codes.length);
-  for (let row = 0; row < codes.length; row++) codes[row] = both.codes[own.codes[row]];
-  for (const row of rows) codes[row] = both.codes[own.values.length + other.codes[row]];
-  return { values: both.values, codes };
 }

@@ -1,16 +1,14 @@
-import distance from "damerau-levenshtein";
 import { showCompactly } from "../engine/kernel/words/display.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { parsePresentation } from "../engine/notation/parse.ts";
 import type { Column } from "../properties/column.ts";
-import { nearest } from "./nearest.ts";
+import { nearest } from "./columns.ts";
 import { parseQuery, term, type Query } from "./syntax.ts";
 
 /** Whether a word is within so many slips of a key. Every key has over three different letters. */
 export function isLikeKey(word: string, columns: readonly Column[], slips = 2): boolean {
-  const start = word.slice(0, 40).toLowerCase();
   const keys = columns.map(({ key }) => key);
-  return new Set(start).size > 3 && distance(start, nearest(start, keys)).steps <= slips;
+  return new Set(word).size > 3 && nearest(word, keys).slips <= slips;
 }
 
 /** Reads a query, or a presentation, which asks for its own row. Throws `InputError`. */

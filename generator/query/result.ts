@@ -1,5 +1,5 @@
 import type { Column } from "../properties/column.ts";
-import { BEYOND, type Cells, type Table } from "../table/format.ts";
+import type { Cells, Table } from "../table/format.ts";
 import { spell, type SortKey } from "./columns.ts";
 import { evaluate, type Truths } from "./evaluate.ts";
 import { withMirrorImages } from "./mirror.ts";
@@ -9,8 +9,6 @@ import { MAYBE, YES } from "./terms.ts";
 export interface Result extends Truths {
   /** The rows that match, in order. */
   readonly rows: Uint32Array;
-  /** How many of them are pages of a site that lie outside the table's ranges. */
-  readonly beyond: number;
   /** How many other rows might match, were their unknown values known. */
   readonly unknown: number;
 }
@@ -21,11 +19,7 @@ export async function findRows(
   query: Query,
   sort: readonly SortKey[] = [],
 ): Promise<Result> {
-  const hasPages = table.columns.some(({ key }) => key === BEYOND);
-  const [truths, isBeyond] = await Promise.all([
-    evaluate(query, table),
-    hasPages ? table.cells(BEYOND) : undefined,
-  ]);
+  const truths = await evaluate(query, table);
   const found = rowsWhere(truths.truth, YES);
   const matched = sort.length > 0 ? asMatched(table, truths, found) : table;
   const sortCells = await Promise.all(sort.map(({ key }) => matched.cells(key)));
@@ -33,8 +27,7 @@ export async function findRows(
     (sorted, cells, i) => countingSort(sorted, cells, sort[i].isDescending),
     found,
   );
-  const beyond = isBeyond ? (tally(rows, isBeyond)[isBeyond.values.indexOf(true)] ?? 0) : 0;
-  return { ...truths, rows, beyond, unknown: rowsWhere(truths.truth, MAYBE).length };
+  return { ...truths, rows, unknown: rowsWhere(truths.truth, MAYBE).length };
 }
 
 /** `table` with each of `rows` in a spelling that matches: its label's if that does. */

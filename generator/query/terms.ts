@@ -1,8 +1,7 @@
+import { RE2JS, RE2JSException } from "re2js";
 import { InputError } from "../engine/kernel/words/input-error.ts";
-import { choicesOf, spell, UNKNOWN } from "./columns.ts";
+import { choicesOf, nearest, spell, UNKNOWN } from "./columns.ts";
 import { spellingsOf } from "./mirror.ts";
-import { nearest } from "./nearest.ts";
-import { patternTest } from "./pattern.ts";
 import { textOf, type Term } from "./syntax.ts";
 import { PLACES_SHOWN, type Column, type Value } from "../properties/column.ts";
 
@@ -14,6 +13,9 @@ export type Test = (value: Value) => number;
 
 const ALIASES: Record<string, string> = { true: "yes", false: "no" };
 const NUMBER = /^-?\d+(?:\.(\d+))?$/;
+
+/** A match takes at most the size of the pattern times the length of the text. */
+const LARGEST_PATTERN = 300;
 
 /** What a term asks of a value in its column. Throws `InputError` if it makes no sense there. */
 export function testOf(term: Term, column: Column): Test {
@@ -84,7 +86,7 @@ function equality(text: string, column: Column): Test {
     throw new InputError(`${column.key} is never proved to be no; did you mean ${UNKNOWN}?`);
   }
   const all = [...choices, UNKNOWN];
-  const hint = `did you mean ${nearest(word, all)}? Its values are ${all.join(", ")}`;
+  const hint = `did you mean ${nearest(word, all).word}? Its values are ${all.join(", ")}`;
   throw new InputError(`${column.key} has no value "${text}"; ${hint}`);
 }
 
@@ -117,7 +119,7 @@ function spanOf(text: string, column: Column, fewestPlaces: number): [number, nu
 function numberIn(text: string, column: Column): number {
   const { key, type } = column;
   if (!NUMBER.test(text)) {
-    const hint = nearest(text, ["0", UNKNOWN]) === UNKNOWN ? `; did you mean ${UNKNOWN}?` : "";
+    const hint = nearest(text, ["0", UNKNOWN]).word === UNKNOWN ? `; did you mean ${UNKNOWN}?` : "";
     const wanted = type === "sequence" ? "numbers, as in 1,2,4" : "a number";
     throw new InputError(`${key} needs ${wanted}, not "${text}"${hint}`);
   }
@@ -125,4 +127,16 @@ function numberIn(text: string, column: Column): number {
   const greatest = choicesOf(column).at(-1);
   if (greatest === undefined || Number(text) <= Number(greatest)) return Number(text);
   throw new InputError(`${key} stops at ${greatest}, which is "${column.values?.[greatest]}"`);
+}
+
+/** Whether a text has a match for the regular expression `source`. It never backtracks. */
+function patternTest(source: string): (text: string) => boolean {
+  try {
+    const pattern = source.length <= LARGEST_PATTERN && RE2JS.compile(source);
+    if (pattern && pattern.programSize() <= LARGEST_PATTERN) return (text) => pattern.test(text);
+  } catch (error) {
+    if (!(error instanceof RE2JSException)) throw error;
+    throw new InputError(`/${source}/ is not a pattern: ${error.message.replace(/^.*?: /, "")}`);
+  }
+  throw new InputError(`the pattern is too large, with its repetitions written out`);
 }

@@ -2,7 +2,7 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import type { Value } from "../properties/column.ts";
 import { warn } from "../runtime/progress.ts";
 import { COLUMNS, LISTING } from "./columns.ts";
-import { cellsOf, codesFor, inOrder, labelsIn, lazyTable, type Row, type Table } from "./format.ts";
+import { cellsFrom, cellsOf, labelsIn, lazyTable, type Row, type Table } from "./format.ts";
 import { openTable, type TableOptions } from "./stored.ts";
 
 const EMPTY = lazyTable({ rows: 0, ranges: [], columns: COLUMNS }, async (column) =>
@@ -49,15 +49,12 @@ export async function withRows(table: Table, rows: readonly Row[]): Promise<Tabl
 
   return lazyTable({ ...table, rows: order.length }, async (column) => {
     const old = await table.cells(column.key);
-    // The old values and then the new ones, of which `place` gives a row's.
-    const all = [...old.values, ...added.map((row) => row[column.key])];
-    const place = (from: number): number =>
-      from < table.rows ? old.codes[from] : old.values.length + from - table.rows;
-    if (column.type === "text") return inOrder([null, ...order.map((from) => all[place(from)])]);
-    const { values, codes: renumbered } = cellsOf(column, all);
-    const codes = codesFor(values.length, order.length);
-    for (let row = 0; row < codes.length; row++) codes[row] = renumbered[place(order[row])];
-    return { values, codes };
+    const places = new Uint32Array(order.length);
+    for (let row = 0; row < places.length; row++) {
+      const from = order[row];
+      places[row] = from < table.rows ? old.codes[from] : old.values.length + from - table.rows;
+    }
+    return cellsFrom(column, [...old.values, ...added.map((row) => row[column.key])], places);
   });
 }
 
@@ -69,12 +66,10 @@ export function withListing(
   return lazyTable({ ...table, columns: [...table.columns, ...LISTING] }, async (column) => {
     if (!LISTING.includes(column)) return table.cells(column.key);
     const given = await listed(column.key);
-    const some = cellsOf(column, [column.type === "boolean" ? false : "", ...given.values()]);
-    const numbers = new Map([...given.keys()].map((label, i) => [label, some.codes[i + 1]]));
-    const codes = codesFor(some.values.length, table.rows).fill(some.codes[0]);
-    const labels = given.size > 0 ? await labelsIn(table) : [];
-    labels.forEach((label, row) => (codes[row] = numbers.get(label) ?? codes[row]));
-    return { values: some.values, codes };
+    const numbers = new Map([...given.keys()].map((label, i) => [label, i + 1]));
+    const places = new Uint32Array(table.rows);
+    if (given.size > 0) places.set((await labelsIn(table)).map((label) => numbers.get(label) ?? 0));
+    return cellsFrom(column, [column.type === "boolean" ? false : "", ...given.values()], places);
   });
 }
 

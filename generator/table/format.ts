@@ -168,7 +168,7 @@ function decodeText(bytes: Uint8Array): Cells {
 }
 
 /** The cells in which each row has the next of `values`. */
-export function inOrder(values: readonly Value[]): Cells {
+function inOrder(values: readonly Value[]): Cells {
   const codes = codesFor(values.length, values.length - 1);
   for (let row = 0; row < codes.length; row++) codes[row] = row + 1;
   return { values, codes };
@@ -184,6 +184,15 @@ export function cellsOf({ type }: Column, byRow: readonly Value[]): Cells {
   const numbers = new Map(values.map((value, code) => [keyOf(value), code]));
   const codes = codesFor(values.length, byRow.length);
   byRow.forEach((value, row) => (codes[row] = numbers.get(keyOf(value)) ?? 0));
+  return { values, codes };
+}
+
+/** The cells in which row `i` has the value `pool[places[i]]`. Only the pool is sorted. */
+export function cellsFrom(column: Column, pool: readonly Value[], places: Uint32Array): Cells {
+  if (column.type === "text") return inOrder([null, ...Array.from(places, (at) => pool[at])]);
+  const { values, codes: renumbered } = cellsOf(column, pool);
+  const codes = codesFor(values.length, places.length);
+  for (let row = 0; row < codes.length; row++) codes[row] = renumbered[places[row]];
   return { values, codes };
 }
 

@@ -1,6 +1,6 @@
 import { render, type JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { Column } from "../../generator/properties/column.ts";
+import type { Table } from "../../generator/table/format.ts";
 import { counted } from "../figures.ts";
 import type { Shown } from "./browse.worker.ts";
 import { ColumnChooser } from "./ColumnChooser.tsx";
@@ -20,8 +20,7 @@ export async function showBrowser(): Promise<void> {
   const host = document.getElementById("browser") as HTMLElement;
   render(<p role="status">Loading the table…</p>, host);
   try {
-    const table = await siteTable();
-    render(<Browser columns={table.columns} hasRanges={table.ranges.length > 0} />, host);
+    render(<Browser table={await siteTable()} />, host);
   } catch {
     render(
       <p class="result" data-outcome="error" role="alert">
@@ -32,13 +31,7 @@ export async function showBrowser(): Promise<void> {
   }
 }
 
-function Browser({
-  columns,
-  hasRanges,
-}: {
-  columns: readonly Column[];
-  hasRanges: boolean;
-}): JSX.Element {
+function Browser({ table: { columns, ranges } }: { table: Table }): JSX.Element {
   const read = (): View => readView(location.search);
   const [view, setView] = useState(read);
   const [answer, setAnswer] = useState<{ view: View; shown?: Shown }>();
@@ -118,7 +111,7 @@ function Browser({
           )}
         </div>
         <div ref={status} />
-        {!hasRanges && (
+        {ranges.length === 0 && (
           <p class="result" data-outcome="unknown">
             The table was damaged or outdated when this site was built, so only its pages are
             listed.
@@ -130,7 +123,7 @@ function Browser({
             chosen={view.columns}
             onChange={(chosen) => go({ columns: chosen, page: view.page })}
           />
-          <Downloads query={view.query} currentView={read} />
+          <Downloads query={view.query} />
         </div>
         {shown && shown.count > 0 && <Results shown={shown} sort={view.sort} onChange={go} />}
       </section>

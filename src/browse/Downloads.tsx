@@ -5,7 +5,7 @@ import { figure } from "../figures.ts";
 import { href } from "../links.ts";
 import { Runner } from "../worker/runner.ts";
 import type { DownloadTasks, Format } from "./download.worker.ts";
-import { MOST_IN_ZIP, type View } from "./link.ts";
+import { MOST_IN_ZIP, readView, type View } from "./link.ts";
 
 type System = "adian" | "complete" | "";
 
@@ -17,13 +17,7 @@ const FORMATS: Record<Format, { title: string; file: string }> = {
 };
 
 /** The buttons that save the result. A worker of their own makes the files, one after another. */
-export function Downloads({
-  query,
-  currentView,
-}: {
-  query: string;
-  currentView(): View;
-}): JSX.Element {
+export function Downloads({ query }: { query: string }): JSX.Element {
   const [system, setSystem] = useState<System>("");
   const [saved, setSaved] = useState<string[]>([]);
   const status = useRef<HTMLDivElement>(null);
@@ -56,7 +50,7 @@ export function Downloads({
       onMouseDown={(event) => event.preventDefault()}
       onClick={({ currentTarget }) => {
         currentTarget.focus();
-        const view = currentView();
+        const view = readView(location.search);
         queue.current = queue.current.then(() => save(format, view));
       }}
     >

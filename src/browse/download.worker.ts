@@ -67,11 +67,12 @@ async function zipOf(table: Table, rows: Uint32Array, options: ProblemOptions): 
   const fetched = new Map<string, string>();
   const files = problemFiles(table, rows, {
     ...options,
-    async store(label) {
+    async stored(label) {
       const name = storeFileName(label);
       const text = fetched.get(name) ?? (await fetchText(href(`/store/${name}`))) ?? "";
       fetched.set(name, text);
-      return findEntry(text, label);
+      const entry = findEntry(text, label);
+      return entry?.kind === "certificate" ? entry.certificate : undefined;
     },
   });
   const contents: Record<string, Uint8Array> = {};

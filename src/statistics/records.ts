@@ -1,10 +1,10 @@
 import { choicesOf, columnNamed, wordsFor } from "../../generator/query/columns.ts";
 import { evaluate } from "../../generator/query/evaluate.ts";
 import { mirrorOf } from "../../generator/query/mirror.ts";
-import { findRows, rowsWhere, tally } from "../../generator/query/result.ts";
+import { rowsWhere, tally } from "../../generator/query/result.ts";
 import { parseQuery } from "../../generator/query/syntax.ts";
 import { MAYBE, YES } from "../../generator/query/terms.ts";
-import type { Table } from "../../generator/table/format.ts";
+import { everyRow, labelsIn, type Table } from "../../generator/table/format.ts";
 import { TWO_GENERATORS, type Figure } from "./plots.ts";
 
 /** The first row with some value. */
@@ -33,29 +33,31 @@ const EXTREMES = 8;
 
 /** The shortest presentation of each kind that has one of at most `most` letters. */
 export async function shortestOfEachKind(table: Table, most: number): Promise<Shortest[]> {
-  const [labels, letters] = await Promise.all([table.cells("label"), table.cells("letters")]);
-  const lengthOf = (row: number): number => letters.values[letters.codes[row]] as number;
+  const [labels, letters] = await Promise.all([labelsIn(table), table.cells("letters")]);
   const kinds = [
     ...KINDS.flatMap((key) => choicesOf(columnNamed(key, table.columns)).map((x) => [key, x])),
     ...UNKNOWNS.map((key) => [key, "unknown"]),
   ];
   const records = [];
   for (const [key, value] of kinds) {
+    const query = `${key}:${value} ${TWO_GENERATORS}`;
     const { truth, sides } = await evaluate(parseQuery(`${key}:${value}`), table);
     const row = truth.indexOf(YES);
-    if (row < 0 || lengthOf(row) > most) continue;
-    const column = columnNamed(key, table.columns);
-    const shorter = truth.subarray(0, letters.codes.indexOf(letters.codes[row]));
-    const label = labels.values[row + 1] as string;
+    const length = letters.values[letters.codes[row]] as number;
+    if (row < 0 || length > most) continue;
+    const [column, label] = [columnNamed(key, table.columns), labels[row]];
+    const count = rowsWhere(
+      truth.subarray(0, letters.codes.indexOf(letters.codes[row])),
+      MAYBE,
+    ).length;
+    const rivals = { count, query: `${key}:unknown letters<${length} ${TWO_GENERATORS}` };
+    const spelling = sides[0][row] === YES ? label : mirrorOf(label);
     records.push({
       title: `${column.title}: ${wordsFor(column, value)}`,
       label,
-      spelling: sides[0][row] === YES ? label : mirrorOf(label),
-      query: `${key}:${value} ${TWO_GENERATORS}`,
-      rivals: {
-        count: rowsWhere(shorter, MAYBE).length,
-        query: `${key}:unknown letters<${lengthOf(row)} ${TWO_GENERATORS}`,
-      },
+      spelling,
+      query,
+      rivals,
     });
   }
   return records;
@@ -64,7 +66,7 @@ export async function shortestOfEachKind(table: Table, most: number): Promise<Sh
 /** The greatest values of a column, or the least that are above `floor`. */
 export async function extremesOf(table: Table, key: string, floor?: number): Promise<Extreme[]> {
   const [labels, cells] = await Promise.all([table.cells("label"), table.cells(key)]);
-  const counts = tally((await findRows(table, parseQuery(""))).rows, cells);
+  const counts = tally(everyRow(table), cells);
   const codes = [...counts.keys()].filter(
     (code) => code > 0 && counts[code] > 0 && (cells.values[code] as number) > (floor ?? -1),
   );

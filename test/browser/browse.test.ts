@@ -175,6 +175,14 @@ test.each([
 test("the search box takes sphere sizes and queries", async () => {
   const page = await site.open("?q=1, 2, 4, 7, 12");
   await page.locator(".search-results").getByRole("link", { name: "aab = 1" }).waitFor();
+  await page.getByRole("searchbox").fill("cancellative:right");
+  await page
+    .locator(".search-results")
+    .getByRole("link", { name: "ab = a", exact: true })
+    .waitFor();
+  await page.context().route("**/torsion.*", (route) => route.fulfill({ status: 503 }));
+  await page.getByRole("searchbox").fill("torsion:yes");
+  await page.getByText("The table could not be loaded").waitFor();
   await page.getByRole("searchbox").fill("adian:loop");
   await page.getByText("did you mean loops?").waitFor();
   await page.getByRole("searchbox").fill("census:yes letters<=5");

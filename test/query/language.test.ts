@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { readSort } from "../../generator/query/columns.ts";
 import { describeResult } from "../../generator/query/completeness.ts";
 import { spelledBy } from "../../generator/catalogue/spelling.ts";
-import { SPELLING } from "../../generator/properties/spelling.ts";
+import { SPELLING } from "../../generator/properties/relation.ts";
 import { checkQuery, evaluate } from "../../generator/query/evaluate.ts";
 import { queryIn } from "../../generator/query/read.ts";
 import { findRows } from "../../generator/query/result.ts";
