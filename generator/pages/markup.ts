@@ -72,12 +72,16 @@ export function inlineCode(text: string): string {
 
 /** A value as JSON, which is YAML too. What does not fit in `width` columns is broken up. */
 export function compactJson(value: unknown, width: number, indent = "", key = ""): string {
-  const flat = JSON.stringify(value, null, 1).replace(/(,?)\n */g, (_, comma) => comma && ", ");
-  const isNested = Array.isArray(value)
+  const isList = Array.isArray(value);
+  const isNested = isList
     ? value.some((item) => typeof item === "object")
     : value instanceof Object;
-  if (!isNested || (indent + key + flat).length < width) return indent + key + flat;
-  const [open, close] = [flat[0], flat.at(-1)];
+  // Spaces are costly to put in, and cannot make it shorter.
+  if (!isNested || (indent + key + JSON.stringify(value)).length < width) {
+    const flat = JSON.stringify(value, null, 1).replace(/,\n */g, ", ").replace(/\n */g, "");
+    if (!isNested || (indent + key + flat).length < width) return indent + key + flat;
+  }
+  const [open, close] = isList ? "[]" : "{}";
   const lines = Object.entries(value as object)
     .filter(([, item]) => item !== undefined)
     .map(([name, item]) =>

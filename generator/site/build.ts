@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { loadCatalogue, type Catalogue } from "../catalogue/catalogue.ts";
+import { cachedCensus } from "../catalogue/census/cache.ts";
 import type { CensusOptions } from "../catalogue/census/run.ts";
 import { isInShard, type Shard } from "../catalogue/shard.ts";
 import { openStore, warnOfDamage } from "../catalogue/store/directory.ts";
@@ -16,11 +17,11 @@ import { storeVersionOf } from "./checked.ts";
 import { digest } from "./digest.ts";
 import { checkOut, replaceSite } from "./draft.ts";
 import { checkedEssays, type Essays } from "./essay-check.ts";
-import { finishSite } from "./finish.ts";
+import { downloadsFolder, finishSite } from "./finish.ts";
 import { copyGenerated } from "./generated.ts";
 import { labelSetOf } from "./label-set.ts";
 import { SHARD_LABELS } from "./manifest.ts";
-import { buildPage } from "./monoid-page.ts";
+import { buildPage, type PageContext } from "./monoid-page.ts";
 
 export interface BuildOptions extends AddressOptions, CensusOptions {
   readonly catalogue: string;
@@ -30,8 +31,11 @@ export interface BuildOptions extends AddressOptions, CensusOptions {
   readonly shard?: Shard;
 }
 
-/** A thread takes a second or two to load the renderer, which is not worth it for fewer pages. */
-const PAGES_PER_THREAD = 25;
+/** A thread costs as much to load and warm up as some hundreds of pages do, and half a gigabyte. */
+const PAGES_PER_THREAD = 500;
+
+/** A build of more pages lasts so long that the bulk downloads need no core of their own. */
+const FEW_PAGES = 10_000;
 
 /** Builds a site, or one shard of it. Says how many monoids it has, and how many were rendered. */
 export async function buildSite(
@@ -41,30 +45,30 @@ export async function buildSite(
   const address = readAddress(options);
   const out = checkOut(options.out);
   const store = resolve(openStore(options.store).directory);
-  const catalogue = await loadCatalogue(options.catalogue, { store, jobs });
-  const own = shard
-    ? catalogue.labels.filter((label) => isInShard(label, shard))
-    : catalogue.labels;
+  const cores = jobs ?? availableParallelism();
+  const otherCores = Math.max(cores - 1, 1);
   const essays = checkedEssays();
+  // Only the default catalogue needs the census. A fault in any other is told at once.
+  const load = (): Promise<Catalogue> => loadCatalogue(options.catalogue, { store, jobs });
+  const listed = options.catalogue === "default" ? undefined : await load();
+  // Astro keeps one core busy.
+  const bundle = await beside(
+    compile(address),
+    !shard && cachedCensus({ store, jobs: otherCores }),
+  );
+  const catalogue = listed ?? (await load());
+  const own = catalogue.labels.filter((label) => !shard || isInShard(label, shard));
   let rendered = 0;
 
   await replaceSite(out, own, async (draft) => {
-    const bundle = await compile(address);
     const labels = labelSetOf(catalogue.labels);
     const context = { draft, out, address, bundle, essays, store, lean, labels };
-    const progress = startProgress("Pages", own.length);
-    const items = itemsOf(catalogue, essays, shard);
-    const threads = Math.min(
-      jobs ?? availableParallelism(),
-      Math.ceil(own.length / PAGES_PER_THREAD),
+    const wanted = Math.ceil(own.length / PAGES_PER_THREAD);
+    const threads = jobs ?? Math.min(wanted, shard || own.length > FEW_PAGES ? cores : otherCores);
+    rendered = await beside(
+      writePages(itemsOf(catalogue, essays, shard), own.length, context, threads),
+      !shard && cores > threads && wanted > 1 && downloadsFolder(store, true),
     );
-    const outcomes = runTask(buildPage, items, { context, jobs: threads, ordered: false });
-    for await (const outcome of outcomes) {
-      outcome.damaged.forEach(warnOfDamage);
-      if (outcome.isRendered) rendered++;
-      progress.advance();
-    }
-    progress.finish();
 
     if (shard)
       writeFileSync(join(draft, SHARD_LABELS), catalogue.labels.map((l) => `${l}\n`).join(""));
@@ -79,6 +83,30 @@ export async function buildSite(
   if (isCheckout && out === packagePath("dist"))
     copyGenerated(out, packagePath("content/generated"));
   return { pages: own.length, rendered };
+}
+
+/** The result of `main`, once `other` is over too, so that a failure leaves nothing running. */
+async function beside<T>(main: Promise<T>, other: unknown): Promise<T> {
+  await Promise.allSettled([main, other]);
+  return (await Promise.all([main, other]))[0];
+}
+
+/** Says how many had to be rendered. */
+async function writePages(
+  items: Iterable<PageItem>,
+  count: number,
+  context: PageContext,
+  jobs: number,
+): Promise<number> {
+  const progress = startProgress("Pages", count);
+  let rendered = 0;
+  for await (const outcome of runTask(buildPage, items, { context, jobs, ordered: false })) {
+    outcome.damaged.forEach(warnOfDamage);
+    if (outcome.isRendered) rendered++;
+    progress.advance();
+  }
+  progress.finish();
+  return rendered;
 }
 
 function* itemsOf(

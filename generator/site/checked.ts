@@ -1,8 +1,6 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { cachedCensus } from "../catalogue/census/cache.ts";
 import { readSummary } from "../catalogue/frontier/summary.ts";
-import { storeFileNames } from "../catalogue/store/directory.ts";
+import { storeDigest } from "../catalogue/store/manifest.ts";
 import { digest } from "./digest.ts";
 import { currentFrontier } from "./frontier.ts";
 
@@ -16,10 +14,7 @@ export const checkedFrontier = oncePerStore(async (store) =>
 
 /** A hash of the store and its summary. */
 export const storeVersionOf = oncePerStore((store) =>
-  digest(
-    readSummary(store),
-    ...storeFileNames(store).map((name) => readFileSync(join(store, name))),
-  ),
+  digest(readSummary(store), storeDigest(store)),
 );
 
 function oncePerStore<T>(compute: (store: string) => T): (store: string) => T {

@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { Readable } from "node:stream";
 import { createGzip } from "node:zlib";
@@ -13,6 +15,7 @@ import { writeParquet } from "../exports/parquet.ts";
 import { safeCsv } from "../formats/csv.ts";
 import { choicesOf } from "../query/columns.ts";
 import { everyRow, type Table } from "../table/format.ts";
+import { defineTask } from "../runtime/pool.ts";
 import { checkedCensus, checkedFrontier } from "./checked.ts";
 import { tableFor } from "./table.ts";
 import { familyFiles, type Family } from "./tpdb-family.ts";
@@ -24,6 +27,17 @@ const MTIME = new Date(2000, 0);
 
 /** Long texts are made and compressed in pieces of about this size, and are never held whole. */
 const PIECE = 2 ** 18;
+
+/** Fills a folder with the bulk downloads. */
+export const writeDownloads = defineTask(
+  import.meta.url,
+  "writeDownloads",
+  async ({ folder, store }: { folder: string; store: string }) => {
+    for (const [name, make] of Object.entries(await bulkDownloads(store))) {
+      writeFileSync(join(folder, name), await make());
+    }
+  },
+);
 
 /** How to make each file under `/downloads/`, by name. */
 export async function bulkDownloads(

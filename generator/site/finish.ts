@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { essayLabels } from "../catalogue/essays.ts";
 import { storeFileNames } from "../catalogue/store/directory.ts";
 import { filesUnder, readIfThere, writeWithFolders } from "../runtime/files.ts";
+import { runTask } from "../runtime/pool.ts";
 import { warn } from "../runtime/progress.ts";
 import { MANIFEST_FILE } from "../table/format.ts";
 import { DEFAULT_TABLE } from "../table/stored.ts";
@@ -18,25 +19,39 @@ import { siteTableFiles, tableFor } from "./table.ts";
 
 type Context = Pick<PageContext, "bundle" | "store" | "lean">;
 
+const codeOf = (file: string): string => versionOf(readSources(`generator/site/${file}`));
+
+/** A hash of the store and the table. */
+async function dataVersionOf(store: string): Promise<string> {
+  // The table's manifest has a checksum of each column, and a table that cannot be used has no rows.
+  const table = [readIfThere(join(DEFAULT_TABLE, MANIFEST_FILE)), (await tableFor(store)).rows];
+  return digest(storeVersionOf(store), table);
+}
+
+/** The cached folder of the bulk downloads. With `inThread`, other work can go on as it is filled. */
+export async function downloadsFolder(store: string, inThread = false): Promise<string> {
+  const key = digest(codeOf("downloads.ts"), await dataVersionOf(store));
+  return cachedFolder("downloads", key, async (folder) => {
+    warn("Writing the bulk downloads.");
+    const { writeDownloads } = await import("./downloads.ts");
+    const run = runTask(writeDownloads, [{ folder, store }], { costly: inThread });
+    while (!(await run.next()).done);
+  });
+}
+
 /** Adds to the monoids' pages everything else: assets, fixed pages, the data and the index. */
 export async function finishSite(site: string, built: Built, context: Context): Promise<void> {
   const { bundle, store, lean } = context;
-  // The table's manifest has a checksum of each column, and a table that cannot be used has no rows.
-  const table = [readIfThere(join(DEFAULT_TABLE, MANIFEST_FILE)), (await tableFor(store)).rows];
-  const data = digest(storeVersionOf(store), table);
+  const data = await dataVersionOf(store);
   // An essay is in the record only for the index, so an edit to one leaves this as it is.
   let catalogue = digest(essayLabels());
   for (const { label, record } of built.pages()) {
     catalogue = digest(catalogue, label, { ...record, essay: undefined });
   }
-  const code = (file: string): string => versionOf(readSources(`generator/site/${file}`));
 
-  const downloads = await cachedFolder("downloads", digest(code("downloads.ts"), data), (folder) =>
-    writeDownloads(folder, store),
-  );
   const columns = await cachedFolder(
     "table",
-    digest(code("table.ts"), data, catalogue),
+    digest(codeOf("table.ts"), data, catalogue),
     async (to) => {
       for (const { name, bytes } of await siteTableFiles(built, store)) {
         writeWithFolders(join(to, name), bytes);
@@ -50,7 +65,7 @@ export async function finishSite(site: string, built: Built, context: Context): 
   );
 
   copyFiles(pages, site);
-  copyFiles(downloads, join(site, "downloads"));
+  copyFiles(await downloadsFolder(store), join(site, "downloads"));
   copyFiles(columns, join(site, "data/table"));
   copyFiles(store, join(site, "store"), storeFileNames(store));
   // Without this, GitHub Pages puts a site that is served from a branch through Jekyll.
@@ -64,14 +79,6 @@ export async function finishSite(site: string, built: Built, context: Context): 
     }))
     .filter(({ html }) => html.includes(" data-search-body"));
   writeSearchIndex(site, indexed, built);
-}
-
-async function writeDownloads(folder: string, store: string): Promise<void> {
-  warn("Writing the bulk downloads.");
-  const { bulkDownloads } = await import("./downloads.ts");
-  for (const [name, make] of Object.entries(await bulkDownloads(store))) {
-    writeWithFolders(join(folder, name), await make());
-  }
 }
 
 async function writeFixedPages(folder: string, built: Built, context: Context): Promise<void> {

@@ -100,8 +100,8 @@ async function renderPage(item: PageItem, key: string, context: PageContext): Pr
     onEssay: (html) => (record = { ...record, essay: passagesIn(html) }),
     links: { hasPage: (label) => (linked[label] = hasLabel(labels, label)), lean },
   });
-  const html = await response.text();
-  const assets = Array.from(html.matchAll(ASSET), ([, name]) => name);
+  const html = Buffer.from(await response.arrayBuffer());
+  const assets = Array.from(html.toString("latin1").matchAll(ASSET), ([, name]) => name);
   const files = [
     { name: "index.html", text: html },
     ...(lean ? [] : [{ name: SOURCE_FILE, text: page.mdx }, ...page.files]),

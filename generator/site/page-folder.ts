@@ -43,7 +43,7 @@ export function isIntact(folder: string, { files }: Stamp): boolean {
 /** Fills `folder` with the files, and stamps it. */
 export function writePageFolder(
   folder: string,
-  files: readonly { name: string; text: string }[],
+  files: readonly { name: string; text: string | Buffer }[],
   stamp: Omit<Stamp, "files">,
 ): void {
   makeEmpty(folder);
