@@ -20,9 +20,3 @@ declare namespace App {
     isCensusPending?: boolean;
   }
 }
-
-/** The routes in src/pages, as Astro resolved them. One without parameters has a `path`. */
-declare module "virtual:routes" {
-  const routes: { pattern: string; path?: string; isPrerendered: boolean }[];
-  export default routes;
-}

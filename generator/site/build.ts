@@ -19,7 +19,6 @@ import { checkOut, replaceSite } from "./draft.ts";
 import { checkedEssays, type Essays } from "./essay-check.ts";
 import { downloadsFolder, finishSite } from "./finish.ts";
 import { copyGenerated } from "./generated.ts";
-import { labelSetOf } from "./label-set.ts";
 import { SHARD_LABELS } from "./manifest.ts";
 import { buildPage, type PageContext } from "./monoid-page.ts";
 
@@ -61,7 +60,7 @@ export async function buildSite(
   let rendered = 0;
 
   await replaceSite(out, own, async (draft) => {
-    const labels = labelSetOf(catalogue.labels);
+    const labels = new Set(catalogue.labels);
     const context = { draft, out, address, bundle, essays, store, lean, labels };
     const wanted = Math.ceil(own.length / PAGES_PER_THREAD);
     const threads = jobs ?? Math.min(wanted, shard || own.length > FEW_PAGES ? cores : otherCores);

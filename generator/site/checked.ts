@@ -1,6 +1,7 @@
 import { cachedCensus } from "../catalogue/census/cache.ts";
 import { readSummary } from "../catalogue/frontier/summary.ts";
 import { storeDigest } from "../catalogue/store/manifest.ts";
+import { usableTable } from "../table/built.ts";
 import { digest } from "./digest.ts";
 import { currentFrontier } from "./frontier.ts";
 
@@ -11,6 +12,9 @@ export const checkedCensus = oncePerStore((store) => cachedCensus({ store }));
 export const checkedFrontier = oncePerStore(async (store) =>
   currentFrontier(await checkedCensus(store), store),
 );
+
+/** The table that goes with a store. It is empty if there is none. */
+export const tableFor = oncePerStore((store) => usableTable({ store }));
 
 /** A hash of the store and its summary. */
 export const storeVersionOf = oncePerStore((store) =>

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { Readable } from "node:stream";
 import { createGzip } from "node:zlib";
-import { Zip, ZipDeflate } from "fflate";
+import { zipSync } from "fflate";
 import { hardLabels, type Census } from "../catalogue/census/result.ts";
 import { CENSUS_SIDE, censusLabel } from "../catalogue/enumerations.ts";
 import { hasShape } from "../catalogue/frontier/tally.ts";
@@ -16,17 +16,13 @@ import { safeCsv } from "../formats/csv.ts";
 import { choicesOf } from "../query/columns.ts";
 import { everyRow, type Table } from "../table/format.ts";
 import { defineTask } from "../runtime/pool.ts";
-import { checkedCensus, checkedFrontier } from "./checked.ts";
-import { tableFor } from "./table.ts";
+import { checkedCensus, checkedFrontier, tableFor } from "./checked.ts";
 import { familyFiles, type Family } from "./tpdb-family.ts";
 
 type Contents = string | Uint8Array;
 
 /** The date in every archive is fixed, so that the same files give the same bytes. */
-const MTIME = new Date(2000, 0);
-
-/** Long texts are made and compressed in pieces of about this size, and are never held whole. */
-const PIECE = 2 ** 18;
+const ZIP = { level: 1, mtime: new Date(2000, 0) } as const;
 
 /** Fills a folder with the bulk downloads. */
 export const writeDownloads = defineTask(
@@ -73,19 +69,18 @@ export async function bulkDownloads(
 }
 
 /** A line for each member of the census. The table is also a catalogue file. */
-export function censusCsv({ outcomes, members }: Census): Uint8Array {
+export function censusCsv({ outcomes, members }: Census): string {
   const cells = outcomes.map(({ method, effective, route }) =>
     safeCsv([[method ? "decidable" : "unsolved", method ?? "", String(effective), route]]),
   );
-  function* lines(): Generator<string> {
-    yield safeCsv([["label", "presentation", "status", "method", "effective", "route"]]);
-    for (const [index, outcome] of members.entries()) {
-      // A member's label needs no quoting, which spares a quarter of a million calls.
-      const label = censusLabel(index);
-      yield `${label},${label.replace("-", "=")},${cells[outcome]}`;
-    }
-  }
-  return Buffer.concat([...inPieces(lines())]);
+  // A member's label needs no quoting, which spares a quarter of a million calls.
+  const lines = members.map((outcome, index) => {
+    const label = censusLabel(index);
+    return `${label},${label.replace("-", "=")},${cells[outcome]}`;
+  });
+  return (
+    safeCsv([["label", "presentation", "status", "method", "effective", "route"]]) + lines.join("")
+  );
 }
 
 /** The certificates among `entries`, a line each, as `monoids check` reads them. */
@@ -93,43 +88,20 @@ export function certificateArchive(
   entries: Iterable<StoreEntry>,
   rejected: ReadonlySet<string> = new Set(),
 ): Uint8Array {
-  function* lines(): Generator<string> {
-    for (const entry of entries) {
-      if (entry.kind !== "certificate" || rejected.has(entry.label)) continue;
-      const { label, certificate } = entry;
-      const presentation = showCompactly(certificate.presentation);
-      yield `${JSON.stringify({ presentation, label, certificate })}\n`;
-    }
+  const lines = [];
+  for (const entry of entries) {
+    if (entry.kind !== "certificate" || rejected.has(entry.label)) continue;
+    const { label, certificate } = entry;
+    const presentation = showCompactly(certificate.presentation);
+    lines.push(Buffer.from(`${JSON.stringify({ presentation, label, certificate })}\n`));
   }
-  return zip([["certificates.jsonl", lines()]]);
+  return zipSync({ "certificates.jsonl": Buffer.concat(lines) }, ZIP);
 }
 
 /** A family for the Termination Problems Data Base, with its README and the expected answers. */
 export async function tpdbArchive(family: Family): Promise<Uint8Array> {
-  return zip(Object.entries(await familyFiles(family)).map(([path, text]) => [path, [text]]));
-}
-
-function zip(files: [path: string, lines: Iterable<string>][]): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  const archive = new Zip((_, chunk) => chunks.push(chunk));
-  for (const [path, lines] of files) {
-    const file = Object.assign(new ZipDeflate(path, { level: 1 }), { mtime: MTIME });
-    archive.add(file);
-    for (const piece of inPieces(lines)) file.push(piece);
-    file.push(new Uint8Array(), true);
-  }
-  archive.end();
-  return Buffer.concat(chunks);
-}
-
-function* inPieces(lines: Iterable<string>): Generator<Buffer> {
-  let text = "";
-  for (const line of lines) {
-    if ((text += line).length < PIECE) continue;
-    yield Buffer.from(text);
-    text = "";
-  }
-  yield Buffer.from(text);
+  const files = Object.entries(await familyFiles(family));
+  return zipSync(Object.fromEntries(files.map(([path, text]) => [path, Buffer.from(text)])), ZIP);
 }
 
 /** Every row and column of the table. */
@@ -138,7 +110,7 @@ export function compressedCsv(table: Table): Promise<Buffer> {
   const pieces = Readable.from(writeList(table, everyRow(table), columns, CSV)).map(
     ({ text }) => text,
   );
-  return buffer(pieces.compose(createGzip({ level: 1, chunkSize: PIECE })));
+  return buffer(pieces.compose(createGzip({ level: 1, chunkSize: 2 ** 18 })));
 }
 
 /** A line on each column of the table. */

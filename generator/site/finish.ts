@@ -10,12 +10,12 @@ import { DEFAULT_TABLE } from "../table/stored.ts";
 import { loadRenderer } from "./astro/bundle.ts";
 import type { Built } from "./built.ts";
 import { cachedFolder } from "./cache.ts";
-import { storeVersionOf } from "./checked.ts";
+import { storeVersionOf, tableFor } from "./checked.ts";
 import { digest } from "./digest.ts";
 import type { PageContext } from "./monoid-page.ts";
 import { writeSearchIndex } from "./search-index.ts";
 import { readSources, versionOf } from "./sources.ts";
-import { siteTableFiles, tableFor } from "./table.ts";
+import { siteTableFiles } from "./table.ts";
 
 type Context = Pick<PageContext, "bundle" | "store" | "lean">;
 
@@ -49,24 +49,11 @@ export async function finishSite(site: string, built: Built, context: Context): 
     catalogue = digest(catalogue, label, { ...record, essay: undefined });
   }
 
-  const columns = await cachedFolder(
-    "table",
-    digest(codeOf("table.ts"), data, catalogue),
-    async (to) => {
-      for (const { name, bytes } of await siteTableFiles(built, store)) {
-        writeWithFolders(join(to, name), bytes);
-      }
-    },
-  );
-  const pages = await cachedFolder(
-    "pages",
-    digest(bundle.version, data, catalogue, lean),
-    (folder) => writeFixedPages(folder, built, context),
-  );
+  const key = digest(bundle.version, codeOf("finish.ts"), data, catalogue, lean);
+  const pages = await cachedFolder("pages", key, (to) => writeFixedPages(to, built, context));
 
   copyFiles(pages, site);
   copyFiles(await downloadsFolder(store), join(site, "downloads"));
-  copyFiles(columns, join(site, "data/table"));
   copyFiles(store, join(site, "store"), storeFileNames(store));
   // Without this, GitHub Pages puts a site that is served from a branch through Jekyll.
   writeWithFolders(join(site, ".nojekyll"), "");
@@ -81,6 +68,7 @@ export async function finishSite(site: string, built: Built, context: Context): 
   writeSearchIndex(site, indexed, built);
 }
 
+/** The assets, the pages that are not a monoid's, and the table that Browse reads. */
 async function writeFixedPages(folder: string, built: Built, context: Context): Promise<void> {
   const { bundle, store, lean } = context;
   const renderer = await loadRenderer(bundle);
@@ -89,6 +77,9 @@ async function writeFixedPages(folder: string, built: Built, context: Context): 
   for (const path of renderer.cataloguePaths(built)) {
     const file = path === "404/" ? "404.html" : path.replace(/(?<=^|\/)$/, "index.html");
     writeWithFolders(join(folder, file), await (await renderer.render(path, locals)).bytes());
+  }
+  for (const { name, bytes } of await siteTableFiles(built, store)) {
+    writeWithFolders(join(folder, "data/table", name), bytes);
   }
 }
 

@@ -7,7 +7,6 @@ import { loadRenderer, type Bundle } from "./astro/bundle.ts";
 import { digest } from "./digest.ts";
 import type { Essays } from "./essay-check.ts";
 import { passagesIn } from "../pages/passages.ts";
-import { hasLabel, type LabelSet } from "./label-set.ts";
 import {
   isIntact,
   linkPageFolder,
@@ -27,7 +26,7 @@ export interface PageContext {
   readonly bundle: Bundle;
   readonly essays: Essays;
   readonly store: string;
-  readonly labels: LabelSet;
+  readonly labels: ReadonlySet<string>;
   readonly lean?: boolean;
 }
 
@@ -67,7 +66,7 @@ function isCurrent(stamp: Stamp, { bundle, store, labels }: PageContext): boolea
   const { assets, stored, linked } = stamp;
   return (
     assets.every((name) => bundle.assets.includes(name)) &&
-    Object.entries(linked).every(([label, had]) => hasLabel(labels, label) === had) &&
+    Object.entries(linked).every(([label, had]) => labels.has(label) === had) &&
     Object.entries(stored).every(([label, hash]) => digest(openStore(store).entry(label)) === hash)
   );
 }
@@ -98,7 +97,7 @@ async function renderPage(item: PageItem, key: string, context: PageContext): Pr
     page,
     recipe: lean ? recipe : undefined,
     onEssay: (html) => (record = { ...record, essay: passagesIn(html) }),
-    links: { hasPage: (label) => (linked[label] = hasLabel(labels, label)), lean },
+    links: { hasPage: (label) => (linked[label] = labels.has(label)), lean },
   });
   const html = Buffer.from(await response.arrayBuffer());
   const assets = Array.from(html.toString("latin1").matchAll(ASSET), ([, name]) => name);

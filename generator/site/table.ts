@@ -1,17 +1,8 @@
-import { DEFAULT_STORE } from "../catalogue/store/directory.ts";
-import { usableTable, withListing, withRows } from "../table/built.ts";
+import { withListing, withRows } from "../table/built.ts";
 import { encodeTable, type TableFile } from "../table/encode.ts";
-import { BEYOND, labelsIn, type Table } from "../table/format.ts";
+import { BEYOND, labelsIn } from "../table/format.ts";
 import type { Built } from "./built.ts";
-
-const tables = new Map<string, Promise<Table>>();
-
-/** The table that goes with a store, read at most once a build. It is empty if there is none. */
-export function tableFor(store = DEFAULT_STORE): Promise<Table> {
-  const table = tables.get(store) ?? usableTable({ store });
-  tables.set(store, table);
-  return table;
-}
+import { tableFor } from "./checked.ts";
 
 /** The files under `/data/table/`: the stored rows and those of the pages, with their listing. */
 export async function siteTableFiles(built: Built, store: string): Promise<TableFile[]> {

@@ -17,7 +17,7 @@ export const onRequest: MiddlewareHandler = async (context, next) => {
     const page = await pageOf(params.label);
     if (!page) return new Response(null, { status: 404 });
     locals.page = page;
-  } else if (!context.isPrerendered) {
+  } else {
     const labels = await listedLabels();
     const pages = LISTS.includes(routePattern) ? await listedPages(labels) : undefined;
     locals.built = {

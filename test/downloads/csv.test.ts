@@ -16,7 +16,7 @@ test("other text comes back as it was, and a semicolon starts no cell", () => {
 });
 
 test("the census table has a line for each member", () => {
-  const lines = String(censusCsv(madeUpCensus(["baba-a"])))
+  const lines = censusCsv(madeUpCensus(["baba-a"]))
     .trimEnd()
     .split("\n");
   expect(lines).toHaveLength(1 + CENSUS_SIZE);

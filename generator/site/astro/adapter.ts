@@ -4,33 +4,16 @@ import type { AstroIntegration, ViteUserConfig } from "astro";
 import { packagePath } from "../../runtime/locations.ts";
 
 const NAME = "one-relation-monoids";
-const ROUTES = "virtual:routes";
 
 /** Has Astro bundle the routes into a renderer that the build calls. */
 export function rendererAdapter(): AstroIntegration {
-  let routesJson = "[]";
   return {
     name: NAME,
     hooks: {
       "astro:config:setup"({ config, command, updateConfig, addMiddleware }) {
-        const routes = {
-          name: ROUTES,
-          resolveId: (id: string) => (id === ROUTES ? `\0${ROUTES}` : undefined),
-          load: (id: string) => (id === `\0${ROUTES}` ? `export default ${routesJson}` : undefined),
-        };
-        updateConfig({ vite: { plugins: [routes] } });
         if (command !== "build") return;
         addMiddleware({ entrypoint: new URL("build-errors.ts", config.srcDir), order: "pre" });
         updateConfig({ vite: { plugins: [nativeGenerator(fileURLToPath(config.root))] } });
-      },
-      "astro:routes:resolved"({ routes }) {
-        const own = routes.filter(({ origin }) => origin === "project");
-        routesJson = JSON.stringify(
-          own.map(({ pattern, pathname, type, isPrerendered }) => {
-            const path = type === "page" ? pathname?.replace(/\/?$/, "/") : pathname;
-            return { pattern, path, isPrerendered };
-          }),
-        );
       },
       "astro:config:done"({ config, setAdapter }) {
         setAdapter({

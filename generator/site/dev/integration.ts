@@ -4,13 +4,8 @@ import { ESSAY_FOLDER } from "../../catalogue/essays.ts";
 import { packagePath, packageRoot } from "../../runtime/locations.ts";
 import { isCensusPending } from "./census.ts";
 
-/** The files that a build writes without Astro, and the endpoints in src/dev that stand in. */
-const ROUTES = {
-  "/m/[label]/[file]": "download.ts",
-  "/store/[file]": "store-file.ts",
-  "/data/table/[file]": "table-file.ts",
-  "/downloads/[file]": "bulk-download.ts",
-};
+/** The files that a build writes without Astro, for which src/dev/files.ts stands in. */
+const ROUTES = ["/m/[label]/[file]", "/store/[file]", "/data/table/[file]", "/downloads/[file]"];
 
 const UNWATCHED = [
   ".cache",
@@ -37,9 +32,7 @@ export function development(): AstroIntegration {
         isCensusPending();
         const inDev = (name: string): URL => new URL(`dev/${name}`, config.srcDir);
         addMiddleware({ entrypoint: inDev("middleware.ts"), order: "pre" });
-        for (const [pattern, name] of Object.entries(ROUTES)) {
-          injectRoute({ pattern, entrypoint: inDev(name) });
-        }
+        for (const pattern of ROUTES) injectRoute({ pattern, entrypoint: inDev("files.ts") });
         updateConfig({
           devToolbar: { enabled: false },
           vite: {
