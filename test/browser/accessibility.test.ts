@@ -71,7 +71,8 @@ async function unreachedControls(page) {
     before = left
   ) {
     if (left === before) break;
-    for (let presses = 0; presses < left + 2; presses++) await page.keyboard.press("Tab");
+    // Presses that are sent together share a frame, where each would have had one drawn.
+    await Promise.all(Array.from({ length: left + 2 }, () => page.keyboard.down("Tab")));
   }
   return controls.evaluate((unreached) => Array.from(unreached, (x) => x.outerHTML));
 }
