@@ -20,6 +20,7 @@ function inputsOf(seed) {
       return {
         ...{ size, p, q, u, v, isLarge: size === "large" },
         equal: equalWords(p, parts),
+        onPage: equalWords("baaba=a", parts),
         short: equalWords(q, 20)[0].slice(0, 10 + 5 * height),
         special: `${word(letters)}=1`,
         long: `b${word(length * length)}a=a${word(length)}a`,
@@ -102,7 +103,7 @@ export function pageCases(seed) {
     ".search-results a",
   ];
   const cases = inputsOf(seed).flatMap((input) => {
-    const { size, p, q, u, v, equal, short, special, long, system, identity, query } = input;
+    const { size, p, q, u, v, onPage, short, special, long, system, identity, query } = input;
     return [
       ["search box, words", at("", { q: input.isLarge ? "word problem" : "Hopfian" }), found],
       ["search box, a query", at("", { q: query }), ".search-results .note:not(.working *)"],
@@ -119,12 +120,12 @@ export function pageCases(seed) {
         "Try it, equal words",
         at("m/baaba-a/", {
           ask: "equal",
-          x: equal[0],
-          y: `${equal[0]}baaba`.replace(/baaba/, "a"),
+          x: onPage[0],
+          y: onPage[1],
         }),
         tried,
       ],
-      ["Try it, Adian's algorithm", at("m/baaba-a/", { ask: "adian", x: equal[0] }), tried],
+      ["Try it, Adian's algorithm", at("m/baaba-a/", { ask: "adian", x: onPage[0] }), tried],
       ["Collatz tool", at("tools/collatz/", { p, x: u, y: v }), answered],
       ["conjugacy tool", at("tools/conjugacy/", { p, u, v }), answered],
       ["epigroup tool", at("tools/epigroups/", { q: identity }), answered],
