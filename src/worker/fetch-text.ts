@@ -1,8 +1,8 @@
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 
 /**
- * The text at `address`, or nothing if there is no such file. Any other failure is reported. Each
- * of our files ends with a line break or a tag, so one that does not was cut off on the way.
+ * The text at `address`, or nothing if there is no such file. Any other failure is reported.
+ * A file of the store ends with a line break, so one that does not was cut off on the way.
  */
 export async function fetchText(address: string): Promise<string | undefined> {
   const fail = (cause = "check the connection"): never => {
@@ -12,5 +12,5 @@ export async function fetchText(address: string): Promise<string | undefined> {
   if (response.status === 404) return undefined;
   if (!response.ok) fail(`the server answered ${response.status}`);
   const text = await response.text().catch(() => fail());
-  return /[\n>]/.test(text.slice(-1)) ? text : fail("it was cut off");
+  return address.endsWith(".txt") && !text.endsWith("\n") ? fail("it was cut off") : text;
 }

@@ -61,7 +61,7 @@ async function fetchAndCheck(address: string, about: Presentation, report: Repor
   try {
     return checkCertificate(JSON.parse(text), about);
   } catch (error) {
-    if (error instanceof SyntaxError) return { kind: "rejected", reason: "it is not JSON" };
-    throw error;
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new InputError(`the file ${address.split("/").at(-1)} could not be loaded whole`);
   }
 }
