@@ -1,7 +1,6 @@
-import { SITE_NAME } from "./site-name.ts";
 import type { Facts } from "../properties/facts.ts";
 import { isLinkable } from "./links.ts";
-import { RELEASE } from "./release.ts";
+import { RELEASE, SITE_NAME } from "./release.ts";
 import { presentationTex } from "./tex.ts";
 import type { CatalogueEntry } from "../catalogue/entry.ts";
 

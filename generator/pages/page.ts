@@ -8,13 +8,11 @@ import type { Download } from "./downloads.ts";
 import { compileEntry, type Entry, type EntryOptions } from "./entry.ts";
 import { CITATION_FILE, SOURCE_FILE } from "./file-names.ts";
 import { isomorphism } from "./isomorphism.ts";
-import { compactJson, joinBlocks, plainText } from "./markup.ts";
+import { compactJson, component, joinBlocks, plainText } from "./markup.ts";
 import { relatedMonoids, type Related } from "./related.ts";
 import type { SectionWriter } from "./section.ts";
 import { adianAlgorithm } from "./sections/adian.ts";
 import { certificate } from "./sections/certificate.ts";
-import { downloads } from "./sections/downloads.ts";
-import { essay } from "./sections/essay.ts";
 import { head } from "./sections/head.ts";
 import { normalForms } from "./sections/normal-forms.ts";
 import { notes } from "./sections/notes.ts";
@@ -24,6 +22,8 @@ import { why } from "./sections/why.ts";
 import { statedProperties, type SidebarLine } from "./sidebar.ts";
 import type { Value } from "../properties/column.ts";
 import type { Passage } from "./passages.ts";
+
+const essay: SectionWriter = () => ({ title: "Essay", blocks: [component("Essay")] });
 
 /** The sections of a page, in order. */
 const SECTIONS: readonly SectionWriter[] = [
@@ -35,7 +35,7 @@ const SECTIONS: readonly SectionWriter[] = [
   adianAlgorithm,
   structure,
   certificate,
-  downloads,
+  () => ({ title: "Downloads", blocks: [component("Downloads")] }),
 ];
 
 const LONGEST_TITLE = 120;

@@ -1,3 +1,4 @@
+import type { Step } from "../engine/kernel/rewriting/derivation.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import { letterAt, type Word } from "../engine/kernel/words/word.ts";
 
@@ -37,6 +38,12 @@ export function markedTex(word: Word, start: number, length: number, names: Name
     word.slice(start + length),
   ].map((part) => lettersTex(part, names));
   return `${before}\\underline{${marked || "1"}}${after}`;
+}
+
+/** A word of a derivation in TeX, with the side that the next step replaces underlined. */
+export function stepTex({ generators, lhs, rhs }: Presentation, word: Word, step?: Step): string {
+  if (!step) return lettersTex(word, generators) || "1";
+  return markedTex(word, step.at, (step.forward ? lhs : rhs).length, generators);
 }
 
 /** The relation in TeX. */

@@ -27,7 +27,8 @@ export async function answerQuery(text: string): Promise<Answer> {
   }
   const page = builtPageHref(query.label);
   // Only Lookup keeps a reader's own letters and direction, and repeats the notes.
-  const fitsPage = query.isAsEntry && query.notes.length === 0 && (await exists(page));
+  const fitsPage =
+    query.isAsEntry && query.notes.length === 0 && (await fetch(page, { method: "HEAD" })).ok;
   const destination = fitsPage ? page : lookupHref(text.trim());
   const link = element("a", {
     href: destination,
@@ -40,10 +41,6 @@ export async function answerQuery(text: string): Promise<Answer> {
     ],
     destination,
   };
-}
-
-async function exists(url: string): Promise<boolean> {
-  return (await fetch(url, { method: "HEAD" })).ok;
 }
 
 async function searchText(text: string): Promise<HTMLElement[]> {

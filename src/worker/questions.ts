@@ -8,10 +8,16 @@ import {
 import type { CompleteSystem } from "../../generator/engine/kernel/certificate/complete-system.ts";
 import type { Certificate } from "../../generator/engine/kernel/certificate/format.ts";
 import { createDecider, type Decider } from "../../generator/engine/decision/decider.ts";
+import { rewriteWithin } from "../../generator/engine/decision/rewriting.ts";
 import { excerpt } from "../../generator/engine/decision/replay.ts";
 import type { Derivation } from "../../generator/engine/kernel/rewriting/derivation.ts";
 import { explainReason, explainUnknown } from "../../generator/reports/word-problem.ts";
-import { DEFAULT_LIMITS, type Limits, type Unknown } from "../../generator/engine/kernel/budget.ts";
+import {
+  DEFAULT_LIMITS,
+  within,
+  type Limits,
+  type Unknown,
+} from "../../generator/engine/kernel/budget.ts";
 import { shortestFinder } from "../../generator/engine/structure/shortest/find.ts";
 import { greedyWord } from "../../generator/engine/structure/shortest/greedy.ts";
 import { showWord } from "../../generator/engine/kernel/words/display.ts";
@@ -25,8 +31,8 @@ import { orient, turn } from "../../generator/engine/structure/adian/orientation
 import { runLines, wording } from "../../generator/pages/adian-run.ts";
 import { count } from "../../generator/reports/count.ts";
 import { reductionLines } from "../../generator/pages/rewriting.ts";
-import { lettersTex, markedTex, wordTex } from "../../generator/pages/tex.ts";
-import { typesetter } from "../components/monoid/typeset.ts";
+import { stepTex, wordTex } from "../../generator/pages/tex.ts";
+import { formulaHtml } from "../components/monoid/typeset.ts";
 import { escapeHtml } from "../word-html.ts";
 import type { Finding, Steps } from "./finding.ts";
 import type { Report } from "./serve.ts";
@@ -49,7 +55,6 @@ export class Oracle {
   readonly #system: CompleteSystem | undefined;
   readonly #certificate: Certificate | undefined;
   #shortest: ReturnType<typeof shortestFinder> | undefined;
-  readonly #typeset: (tex: string) => string;
   #limits: Partial<Limits> = {};
 
   /** The certificates are checked, and about `presentation` itself. Each is tried in turn. */
@@ -59,8 +64,6 @@ export class Oracle {
     this.#deciders = sources.map((certificate) => createDecider(presentation, certificate));
     this.#certificate = certificates.at(0);
     this.#system = certificates.map(completeSystemIn).find(Boolean);
-    const typeset = typesetter(presentation.generators);
-    this.#typeset = (tex) => typeset(tex) ?? escapeHtml(tex);
   }
 
   answer({ ask, x, y }: Question, report: Report, note?: Note): Finding {
@@ -120,23 +123,19 @@ export class Oracle {
   /** Uses the rules and new generators that the page shows. */
   #rewrite(system: CompleteSystem, word: Word): Finding {
     const rewriter = rewriterOf(this.#presentation, system);
-    const { steps: maxSteps, letters: maxLength } = DEFAULT_LIMITS;
-    const form = rewriter.normalForm(word, { maxSteps, maxLength });
-    if (form.kind === "gave-up") {
-      const budget = form.reason === "steps" ? "steps" : "letters";
-      return unknown({ kind: "unknown", budget, limit: DEFAULT_LIMITS[budget] });
-    }
+    const form = within(this.#limits, (budget) => rewriteWithin(rewriter, word, budget));
+    if (typeof form !== "string") return unknown(form);
     const rules = rewritingSystemOf(this.#presentation, system);
     const trace = rewriter.trace(word, linesFor(word));
     const lines = reductionLines(rules, trace).map(({ tex, note }, number) => ({
       number,
       html: `${this.#typeset(tex)}<span class="note">${note}</span>`,
     }));
-    const shown = this.#typeset(wordTex(form.word, rules.symbols));
+    const shown = this.#typeset(wordTex(form, rules.symbols));
     const caption = trace.finished ? "The reduction" : "The start of the reduction";
     return {
       outcome: "yes",
-      html: `<p><b>Normal form:</b> ${shown}.</p>${inFull(form.word, rules.symbols)}`,
+      html: `<p><b>Normal form:</b> ${shown}.</p>${inFull(form, rules.symbols)}`,
       steps: { caption: `${caption}. The marked factor is rewritten next.`, lines },
     };
   }
@@ -186,14 +185,11 @@ export class Oracle {
   }
 
   #derivationSteps(start: Word, derivation: Derivation): Steps {
-    const { generators, lhs, rhs } = this.#presentation;
     const words = excerpt(this.#presentation, start, derivation, linesFor(start));
-    const lines = words.map(({ index, word, step }) => {
-      const tex = step
-        ? markedTex(word, step.at, (step.forward ? lhs : rhs).length, generators)
-        : lettersTex(word, generators) || "1";
-      return { number: index, html: this.#typeset(tex) };
-    });
+    const lines = words.map(({ index, word, step }) => ({
+      number: index,
+      html: this.#typeset(stepTex(this.#presentation, word, step)),
+    }));
     const caption =
       words.length > derivation.length ? "The derivation" : "The derivation’s two ends";
     return { caption: `${caption}. The marked side is replaced by the other.`, lines };
@@ -213,6 +209,10 @@ export class Oracle {
       : generators;
     const word = readNamed(which, (named) => readWord(text, names, named), note);
     return spellOutInput(word, generators.length, this.#system?.definitions ?? []);
+  }
+
+  #typeset(tex: string): string {
+    return formulaHtml(tex, this.#presentation.generators);
   }
 
   #show(word: Word): string {

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { CERTIFICATE_FILE } from "../../../generator/pages/file-names.ts";
 import { useMonoid } from "./context.ts";
 
-/** The button that `recheck-button.ts` brings to life. */
+/** The button that `activate.ts` brings to life. */
 export function Recheck(): VNode {
   const { label, files } = useMonoid();
   return (

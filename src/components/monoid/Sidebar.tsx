@@ -3,13 +3,14 @@ import { parsePresentation } from "../../../generator/engine/notation/parse.ts";
 import { usedLetters } from "../../../generator/engine/kernel/words/presentation.ts";
 import { isLinkable } from "../../../generator/pages/links.ts";
 import { presentationTex, relationTex } from "../../../generator/pages/tex.ts";
-import { monoidHref, termHref } from "../../links.ts";
-import { SITE_NAME } from "../../../generator/pages/site-name.ts";
+import { monoidHref } from "../../links.ts";
+import { SITE_NAME } from "../../../generator/pages/release.ts";
 import { spell } from "../../../generator/query/columns.ts";
 import { browseHref } from "../../browse/link.ts";
 import { useMonoid } from "./context.ts";
 import { DownloadFormats } from "./Downloads.tsx";
 import { Formula } from "./Formula.tsx";
+import { Link } from "./render.tsx";
 
 const LONGEST_LABEL = 48;
 
@@ -72,15 +73,7 @@ export function Sidebar(): VNode {
 function Row({ name, term, children }: RenderableProps<{ name: string; term?: string }>): VNode {
   return (
     <div>
-      <dt>
-        {term ? (
-          <a class="term" href={termHref(term)}>
-            {name}
-          </a>
-        ) : (
-          name
-        )}
-      </dt>
+      <dt>{term ? <Link href={`/glossary/#${term}`}>{name}</Link> : name}</dt>
       <dd>{children}</dd>
     </div>
   );

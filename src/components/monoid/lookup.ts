@@ -41,19 +41,11 @@ export async function lookUp(root: HTMLElement): Promise<void> {
 
   status.append(...found.warnings.map((warning) => element("p", { className: "result" }, warning)));
   if (record.method === "unsolved" && nextEffort <= MOST_EFFORT) {
-    part(view, ".verdict").append(searchHarder(text, nextEffort));
+    const address = `?${new URLSearchParams({ p: text, effort: String(nextEffort) })}`;
+    const link = element("a", { href: address }, "Search for longer");
+    const rounds = ` (${counted(nextEffort, "round")}, in this browser).`;
+    part(view, ".verdict").append(element("p", { className: "no-print" }, link, rounds));
   }
   activate(view);
   document.getElementById(location.hash.slice(1))?.scrollIntoView();
-}
-
-function searchHarder(text: string, effort: number): HTMLElement {
-  const address = `?${new URLSearchParams({ p: text, effort: String(effort) })}`;
-  const link = element("a", { href: address }, "Search for longer");
-  return element(
-    "p",
-    { className: "no-print" },
-    link,
-    ` (${counted(effort, "round")}, in this browser).`,
-  );
 }

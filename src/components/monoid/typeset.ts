@@ -65,6 +65,11 @@ export function typesetter(generators: readonly string[]): Typesetter {
   };
 }
 
+/** A formula that is made of words in these generators. */
+export function formulaHtml(tex: string, generators: readonly string[]): string {
+  return typesetter(generators)(tex) ?? escapeHtml(tex);
+}
+
 /** The cells of an `aligned` environment as a grid, if `typeset` can set them all. */
 export function typesetAligned(tex: string, typeset: Typesetter): string | undefined {
   const body = /^\\begin\{aligned\}([^]*)\\end\{aligned\}$/.exec(tex.trim())?.[1];

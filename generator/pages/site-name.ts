@@ -1,1 +1,0 @@
-export const SITE_NAME = "The Online Encyclopedia of One-Relation Monoids";
