@@ -82,7 +82,7 @@ test("Try it steps through a reduction and through Adian’s algorithm", async (
 
 test("Try it names a bad word, keeps it, and then works again", async () => {
   const page = await site.open("m/ab-1/?x=a<b>&y=1");
-  await textOf(page, ".try-it .status").toMatch(/In the first word, unexpected "<"/);
+  await textOf(page, ".try-it .status").toMatch(/First word: unexpected "<"/);
   expect(await page.getByLabel("Word", { exact: true }).inputValue()).toBe("a<b>");
   await page.getByLabel("Word", { exact: true }).fill("ab");
   await page.keyboard.press("Enter");
