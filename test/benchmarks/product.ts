@@ -1,6 +1,7 @@
 // The CPU time of every command and every interactive page, on small and large inputs, worst first.
 //   npm run bench -- product [BUILT_SITE] [--seed TEXT] [--only PATTERN] [--package FOLDER]
 // The inputs are drawn from the seed, so another seed gives inputs that nothing was tuned to.
+// The commands that take minutes, and `serve`, which needs them, run only if `--only` names them.
 // `--package` times the commands of another checkout. Needs bash and `timeout`.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
@@ -19,7 +20,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     seed: { type: "string", default: "product" },
-    only: { type: "string", default: "^(?!verify|build|merge)" },
+    only: { type: "string", default: "^(?!verify|build|merge|serve)" },
     package: { type: "string", default: packageRoot },
   },
 });
@@ -37,7 +38,9 @@ mkdirSync(join(cwd, "store"));
 const launcher = resolve(values.package, "generator/launcher/monoids.mjs");
 
 function run(args, input) {
-  const script = `TIMEFORMAT="%3U %3S"; { time timeout ${SECONDS} "$@" 2>&4; } 4>&2 2>&3`;
+  // `serve` never ends, so only its start is timed.
+  const limit = args[0] === "serve" ? 3 : SECONDS;
+  const script = `TIMEFORMAT="%3U %3S"; { time timeout ${limit} "$@" 2>&4; } 4>&2 2>&3`;
   const { output, status } = spawnSync(
     "bash",
     ["-c", script, "-", process.execPath, launcher, ...args],

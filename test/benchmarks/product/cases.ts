@@ -86,6 +86,7 @@ export function commandCases(seed) {
       ],
       ["build", ["--catalogue", range, "--shard", "1/1", "--out", `${site}-shard`]],
       ["merge", [`${site}-shard`, "--out", site]],
+      ["serve", [site, "--port", "0"]],
     ].map(([name, args, text]) => [`${name} (${size})`, [name.split(",")[0], ...args], text]);
   });
   return [...cases, ["verify", ["verify"]]];
