@@ -65,7 +65,7 @@ export async function finishSite(site: string, built: Built, context: Context): 
       html: readFileSync(join(pages, file), "utf8"),
     }))
     .filter(({ html }) => html.includes(" data-search-body"));
-  writeSearchIndex(site, indexed, built);
+  await writeSearchIndex(site, indexed, built);
 }
 
 /** The assets, the pages that are not a monoid's, and the table that Browse reads. */

@@ -1,10 +1,13 @@
 import { join } from "node:path";
+import * as pagefind from "pagefind";
+import { InputError } from "../engine/kernel/words/input-error.ts";
 import { showValue } from "../properties/column.ts";
 import { PROPERTIES } from "../properties/list.ts";
 import { writeWithFolders } from "../runtime/files.ts";
 import type { Built } from "./built.ts";
 import { digest } from "./digest.ts";
 import { passagesIn, type Passage } from "../pages/passages.ts";
+import { wordsIn } from "../pages/search-words.ts";
 
 /** A fixed page: its path under the site's root, such as `about/`, and its HTML. */
 export interface IndexedPage {
@@ -48,12 +51,12 @@ export type Listed = readonly [slug: string, title: string];
  * Writes the text that the browser searches. Most monoids' pages have only tags, which they share
  * with many others, so the index has each text once, and the monoids are listed apart from it.
  */
-export function writeSearchIndex(
+export async function writeSearchIndex(
   site: string,
   fixedPages: readonly IndexedPage[],
   built: Pick<Built, "pages">,
   listSize = 500,
-): void {
+): Promise<void> {
   const prose: Prose[] = fixedPages.flatMap(({ path, html }) => {
     const passages = passagesIn(html.slice(html.indexOf("<main"), html.lastIndexOf("</main>")));
     return passages.map((passage) => ({ ...passage, path, page: passages[0].title }));
@@ -88,6 +91,39 @@ export function writeSearchIndex(
     return write(`${digest(list)}.json`, list);
   });
   write("index.json", { prose, groups, offers: offers(prose), lists, listSize });
+  await indexRecords(site, [
+    ...prose,
+    ...groups.map(({ names, text }) => ({ title: names, text })),
+  ]);
+}
+
+/** Has Pagefind index the words of the records. A browser learns their order by sorting on `place`. */
+async function indexRecords(site: string, records: readonly Passage[]): Promise<void> {
+  const demand = ({ errors }: { errors: string[] }): void => {
+    if (errors.length > 0) throw new InputError(`Pagefind failed: ${errors.join("; ")}`);
+  };
+  try {
+    const { index, errors } = await pagefind.createIndex({ forceLanguage: "en", maxFragments: 16 });
+    if (!index) return demand({ errors });
+    const added = records.map((record, place) => {
+      const [title, text] = [record.title, record.text].map((x) => wordsIn(x).join(" "));
+      const [content, sort] = [`${title} ${text}`, { place: `${place}` }];
+      return index.addCustomRecord({
+        url: `/${place}`,
+        language: "en",
+        content,
+        meta: { title },
+        sort,
+      });
+    });
+    (await Promise.all(added)).forEach(demand);
+    const written = await index.getFiles();
+    demand(written);
+    for (const { path, content } of written.files)
+      writeWithFolders(join(site, "pagefind", path), content);
+  } finally {
+    await pagefind.close();
+  }
 }
 
 /** Each value of a property is asked for by the property's title or term, with or without it. */

@@ -1,14 +1,17 @@
+import { WORD } from "../../generator/pages/search-words.ts";
 import type { Listed, Prose } from "../../generator/site/search-index.ts";
 import { browseHref } from "../browse/link.ts";
 import { element } from "../element.ts";
 import { counted } from "../figures.ts";
 import { href } from "../links.ts";
-import { TextIndex, WORD, type Hits } from "./text-index.ts";
+import { openIndex, type Pagefind } from "./pagefind.ts";
+import { TextIndex, type Hits } from "./text-index.ts";
 
 const HITS_AT_A_TIME = 5;
 const EXCERPT_WORDS = 24;
 
-let index: TextIndex | undefined;
+let loading: Promise<TextIndex> | undefined;
+let attempts = 0;
 const files = new Map<string, Promise<unknown>>();
 
 /** A file of the index. One that could not be fetched whole is an error, and is asked for again. */
@@ -24,15 +27,31 @@ function fetched<Data>(name: string): Promise<Data> {
   return file as Promise<Data>;
 }
 
+async function loadIndex(): Promise<TextIndex> {
+  // A browser never asks again for a module that has failed, unless its address differs.
+  const script = href(`/pagefind/pagefind.js${attempts++ > 0 ? `?${attempts}` : ""}`);
+  const [data, pagefind] = await Promise.all([
+    fetched<TextIndex["data"]>("index.json"),
+    import(/* @vite-ignore */ script) as Promise<Pagefind>,
+  ]);
+  const records = data.prose.length + data.groups.length;
+  return new TextIndex(data, await openIndex(pagefind, href("/pagefind/"), records));
+}
+
 /** The hits for some words: prose, then the table's queries, then the monoids' own pages. */
 export async function answerFromText(text: string): Promise<HTMLElement[]> {
-  const data = await fetched<TextIndex["data"]>("index.json");
-  const hits = (index ??= new TextIndex(data)).search(text);
+  const { index, hits } = await (loading ??= loadIndex())
+    .then(async (index) => ({ index, hits: await index.search(text) }))
+    .catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+  const { data } = index;
   const { prose, groups } = hits;
   // The pages' titles are not in the index, since the table finds a word in any label.
   const queries = /^[ab]{3,99}$/.test(text.trim()) ? [`label:/${text.trim()}/`] : hits.queries;
   const count = groups.reduce((sum, group) => sum + group.count, 0);
-  if (prose.length + queries.length + count === 0) return [nothingFound(text, index)];
+  if (prose.length + queries.length + count === 0) return [await nothingFound(text, index)];
 
   async function monoidItem(place: number): Promise<HTMLElement> {
     let group = 0;
@@ -53,9 +72,9 @@ export async function answerFromText(text: string): Promise<HTMLElement[]> {
   ];
 }
 
-function nothingFound(text: string, index: TextIndex): HTMLElement {
+async function nothingFound(text: string, index: TextIndex): Promise<HTMLElement> {
   const message = element("p", {}, `No page mentions “${text}”. `);
-  const q = index.respelt(text);
+  const q = await index.respelt(text);
   if (q === undefined) message.append("For a monoid, type its relation, as in baaba = a.");
   else {
     const link = element("a", { href: `${href("/")}?${new URLSearchParams({ q })}` }, q);

@@ -1,11 +1,10 @@
 import distance from "damerau-levenshtein";
-import MiniSearch, { type Query, type SearchResult } from "minisearch";
 import { stemmer } from "stemmer";
 import SYNONYMS from "../../content/synonyms.json" with { type: "json" };
+import { folded, WORD, wordsIn } from "../../generator/pages/search-words.ts";
 import type { Group, Prose, SearchIndex } from "../../generator/site/search-index.ts";
+import type { Finder } from "./pagefind.ts";
 
-/** A word ends at a hyphen or a dash, and its possessive ending is no word. */
-export const WORD = /(?!(?<=\p{L}['’])s\b)[\p{L}\p{M}\p{N}]+/gu;
 const FILLERS = new Set(["a", "an", "and", "in", "is", "of", "the", "what"]);
 
 /** Definitions, articles and essays outweigh the pages that only use a term, or plot it. */
@@ -24,106 +23,98 @@ export interface Hits {
 /** The site's text, ready to be searched. */
 export class TextIndex {
   readonly data: SearchIndex;
-  readonly #prose: MiniSearch;
-  readonly #groups: MiniSearch;
+  readonly #find: Finder;
+  /** The place of a record that has each word. Passages come first, and then groups. */
+  readonly #known = new Map<string, number>();
+  readonly #byStem = new Map<string, string>();
 
-  constructor(data: SearchIndex) {
-    this.data = data;
-    this.#prose = engineOf(data.prose);
-    this.#groups = engineOf(data.groups.map(({ names, text }) => ({ title: names, text })));
+  constructor(data: SearchIndex, find: Finder) {
+    [this.data, this.#find] = [data, find];
+    const texts = [
+      ...data.prose.map(({ title, text }) => `${title} ${text}`),
+      ...data.groups.map(({ names, text }) => `${names} ${text}`),
+    ];
+    texts.forEach((text, place) => wordsIn(text).forEach((word) => this.#known.set(word, place)));
+    for (const word of this.#known.keys()) this.#byStem.set(stemmer(word), word);
+  }
+
+  /** The word that the site has for a typed one: itself, another form of it, or one that it starts. */
+  #knownAs(typed: string): string | undefined {
+    if (this.#known.has(typed)) return typed;
+    const longer = [...this.#known.keys()].filter(
+      (word) => typed.length > 2 && word.startsWith(typed),
+    );
+    return this.#byStem.get(stemmer(typed)) ?? longer.sort((x, y) => x.length - y.length).at(0);
+  }
+
+  /**
+   * The records that have all the words. Pagefind answers a failed fetch as it does an absent word,
+   * and guesses at an absent one. So it is asked only for known words, and must find each of them.
+   */
+  async #scoresFor(typed: readonly string[]): Promise<Map<number, number>> {
+    const words = typed.flatMap((word) => this.#knownAs(word) ?? []);
+    if (words.length === 0 || words.length < typed.length) return new Map();
+    const scores = await this.#find(words.join(" "));
+    for (const word of words.filter((x) => /^[a-z]+$/.test(x))) {
+      if (!(await this.#find(word)).has(this.#known.get(word) ?? -1)) {
+        throw new Error("a part of the index is missing");
+      }
+    }
+    return scores;
   }
 
   /** The passages and monoids that have every word of `text`, or of `text` in our own terms. */
-  search(text: string): Hits {
+  async search(text: string): Promise<Hits> {
     const readings = [...new Set([wordsIn(text).join(" "), inOwnTerms(text)])].map(soughtIn);
     const keys = readings.map(keyOf);
     const isNamed = (name: string): boolean => keys.includes(keyOf(soughtIn(name)));
-    const query: Query = {
-      queries: readings.map((words) => ({ combineWith: "AND", queries: words.map(queryFor) })),
-    };
-    const inGroups = this.#groups.search(query);
-    const inProse = this.#prose.search(query, {
-      boostDocument: (id) => WEIGHTS[this.data.prose[id].path.split("/")[0]] ?? 1,
-    });
+    const scores = new Map<number, number>();
+    for (const words of readings) {
+      for (const [place, score] of await this.#scoresFor(words)) {
+        scores.set(place, (scores.get(place) ?? 0) + score);
+      }
+    }
+    const sought = readings.flat().map((word) => stemmer(this.#knownAs(word) ?? word));
+    const isSought = (word: string): boolean => sought.includes(stemmer(folded(word)));
 
     // An entry whose title is the text comes first, and then such a page.
     const rank = ({ title, isEntry, id }: Prose): number =>
       isEntry && isNamed(title) ? 0 : !id && isNamed(title) ? 1 : 2;
     const places = new Set<string>();
-    const prose = inProse
-      .map(({ id }) => ({ passage: this.data.prose[id], rank: rank(this.data.prose[id]) }))
-      .sort((x, y) => x.rank - y.rank)
+    const prose = this.data.prose
+      .flatMap((passage, place) => {
+        const score = (scores.get(place) ?? 0) * (WEIGHTS[passage.path.split("/")[0]] ?? 1);
+        return scores.has(place) ? { passage, score, rank: rank(passage) } : [];
+      })
+      .sort((x, y) => x.rank - y.rank || y.score - x.score)
       .map(({ passage }) => passage)
       .filter(({ path, id, isEntry }) => places.size < places.add(isEntry ? path + id : path).size);
 
-    const inName = ({ match }: SearchResult): number =>
-      Object.values(match).filter((fields) => fields.includes("title")).length;
-    const groups = inGroups
-      .map((result) => ({ id: result.id, inName: inName(result) }))
-      .sort((x, y) => y.inName - x.inName || x.id - y.id)
-      .map(({ id }) => this.data.groups[id]);
+    const inName = ({ names }: Group): number => new Set(wordsIn(names).filter(isSought)).size;
+    const groups = this.data.groups
+      .filter((_, place) => scores.has(this.data.prose.length + place))
+      .sort((x, y) => inName(y) - inName(x));
     // Part of a term, such as "small overlap", offers the term's queries too.
     const isOffered = this.data.offers.some(({ phrases }) => phrases.some(isNamed));
     if (!isOffered && prose[0]?.isEntry) keys.push(keyOf(soughtIn(prose[0].title)));
     const queries = this.data.offers.flatMap(({ query, phrases }) =>
       phrases.some(isNamed) ? query : [],
     );
-    const terms = new Set([...inProse, ...inGroups].flatMap(({ terms }) => terms));
-    const isSought = (word: string): boolean => termsOf(folded(word)).some((x) => terms.has(x));
     return { prose, queries, groups, isSought };
   }
 
   /** `text` with the nearest known word for each that finds nothing, if that finds something. */
-  respelt(text: string): string | undefined {
+  async respelt(text: string): Promise<string | undefined> {
     const { prose, groups } = this.data;
     // Of two words that are as near, one from a title is the likelier.
     const texts = [...prose.map((x) => x.title), ...[...prose, ...groups].map((x) => x.text)];
     const known = [...new Set([...new Set(texts)].join(" ").match(/[\p{L}\p{M}]{3,}/gu))];
-    const finds = (text: string): boolean => {
-      const { prose, groups } = this.search(text);
-      return prose.length + groups.length > 0;
-    };
-    let isHopeless = false;
-    const respelt = text.replace(WORD, (word) => {
-      if (isHopeless || finds(word)) return word;
-      const near = nearest(folded(word), known);
-      isHopeless = near === undefined;
-      return near ?? word;
-    });
-    return finds(respelt) ? respelt : undefined;
+    const respelt = text.replace(WORD, (word) =>
+      this.#knownAs(folded(word)) ? word : (nearest(folded(word), known) ?? word),
+    );
+    const hits = await this.search(respelt);
+    return hits.prose.length + hits.groups.length > 0 ? respelt : undefined;
   }
-}
-
-/** A word is indexed whole, so that its start finds it, and by its stem, so that its plural does. */
-function engineOf(documents: readonly { title: string; text: string }[]): MiniSearch {
-  const engine = new MiniSearch({
-    fields: ["title", "text"],
-    tokenize: wordsIn,
-    processTerm: termsOf,
-    searchOptions: { boost: { title: 4 }, tokenize: (term) => [term], processTerm: (term) => term },
-  });
-  engine.addAll(documents.map(({ title, text }, id) => ({ id, title, text })));
-  return engine;
-}
-
-function queryFor(word: string): Query {
-  const [, stem] = termsOf(word);
-  return { combineWith: "OR", queries: [{ queries: [word], prefix: word.length > 2 }, stem] };
-}
-
-const stems = new Map<string, string[]>();
-
-function termsOf(word: string): string[] {
-  if (!stems.has(word)) stems.set(word, [word, `~${stemmer(word)}`]);
-  return stems.get(word) as string[];
-}
-
-function folded(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-}
-
-function wordsIn(text: string): string[] {
-  return folded(text).match(WORD) ?? [];
 }
 
 function soughtIn(text: string): string[] {

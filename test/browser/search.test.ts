@@ -125,7 +125,8 @@ test("a term finds its definition and article, then its query, and only then tag
 test("hyphenated names and other names find their pages, at the right place", async () => {
   const page = await anySite.open();
   for (const [text, start] of [
-    ["Adian-Oganesian", "bibliography/#adian-oganesian-1987"],
+    ["Adian-Oganesian", "methods/oganesian/"],
+    ["Adian-Oganesian 1987", "bibliography/#adian-oganesian-1987"],
     ["Knuth-Bendix", "methods/complete-system/#"],
     ["bicyclic semigroup", "m/ab-1/"],
     ["Coq", "glossary/#rocq"],
@@ -145,16 +146,19 @@ test("hyphenated names and other names find their pages, at the right place", as
 });
 
 test.each([
-  ["index.json", (route) => route.fulfill({ status: 503 })],
-  ["index.json", (route) => route.fulfill({ body: '{"prose":[' })],
-  ["a list of monoids", (route) => route.abort()],
-])("if %s fails to load, the search says so, and tries again", async (name, answer) => {
+  [/search\/index\.json/, (route) => route.fulfill({ status: 503 })],
+  [/search\/index\.json/, (route) => route.fulfill({ body: '{"prose":[' })],
+  [/search\/[\da-f]+\.json/, (route) => route.abort()],
+  [/pagefind\.js$/, (route) => route.fulfill({ status: 503 })],
+  [/\.pf_meta$/, (route) => route.fulfill({ status: 503 })],
+  [/\.pf_index$/, (route) => route.fulfill({ status: 503 })],
+])("if %s fails to load, the search says so, and tries again", async (file, answer) => {
   const page = await site.open();
-  const file = name === "index.json" ? /search\/index\.json/ : /search\/[\da-f]+\.json/;
-  await page.route(file, answer, { times: 1 });
+  await page.context().route(file, answer);
   await page.getByRole("searchbox").fill("decidable");
   const results = () => page.locator(".search-results").innerText();
   await expect.poll(results).toMatch(/^The search could not be loaded/);
+  await page.context().unroute(file);
   await page.keyboard.press("Enter");
   await expect.poll(results).toMatch(/\d+ monoid pages/);
 });

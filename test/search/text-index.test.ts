@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 import { passagesIn } from "../../generator/pages/passages.ts";
 import { writeSearchIndex } from "../../generator/site/search-index.ts";
+import { openIndex } from "../../src/search/pagefind.ts";
 import { TextIndex } from "../../src/search/text-index.ts";
 import { useScratch } from "../site/scratch.ts";
 
@@ -17,13 +18,26 @@ const FIXED = Object.entries({
 
 const TAGS = ["Hopfian.", "Torsion.", "Hopfian. Torsion."];
 
-function indexOf(count) {
+/** Pagefind fetches its files, and here they come from the disk. */
+beforeEach(() => {
+  vi.stubGlobal("fetch", async (address) => new Response(readFileSync(address.split("?")[0])));
+  return () => vi.unstubAllGlobals();
+});
+
+async function indexOf(count) {
   const pages = Array.from({ length: count }, (_, n) => ({
     slug: `p${n}`,
     record: { title: `P${n}`, text: TAGS[n % 3], names: [] },
   }));
-  writeSearchIndex(at(), FIXED, { pages: () => pages }, 7);
-  return { pages, index: new TextIndex(read("index.json")) };
+  await writeSearchIndex(at(), FIXED, { pages: () => pages }, 7);
+  const data = read("index.json");
+  const pagefind = await import(/* @vite-ignore */ at("pagefind/pagefind.js"));
+  const find = await openIndex(
+    pagefind,
+    `${at("pagefind")}/`,
+    data.prose.length + data.groups.length,
+  );
+  return { pages, index: new TextIndex(data, find) };
 }
 
 const placesOf = ({ prose }) => prose.map(({ path, id }) => (id ? `${path}#${id}` : path));
@@ -37,16 +51,20 @@ test("HTML is cut at headings, with words whole and blocks apart", () => {
   ]);
 });
 
-test("prose is ranked alike for any number of monoid pages", () => {
-  const [few, many] = [0, 3000].map((count) => placesOf(indexOf(count).index.search("Hopfian")));
+test("prose is ranked alike for any number of monoid pages", async () => {
+  const placesWith = async (count) =>
+    placesOf(await (await indexOf(count)).index.search("Hopfian"));
+  const [few, many] = [await placesWith(0), await placesWith(3000)];
   expect(few[0]).toBe("glossary/#hopfian");
   expect(many).toEqual(few);
 });
 
-test.each(["Hopfian", "Torsion"])("%s finds just the monoids that have that tag", (tag) => {
-  const { pages, index } = indexOf(40);
+test.each(["Hopfian", "Torsion"])("%s finds just the monoids that have that tag", async (tag) => {
+  const { pages, index } = await indexOf(40);
   const listed = index.data.lists.flatMap(read).map(([slug]) => slug);
-  const found = index.search(tag).groups.flatMap((x) => listed.slice(x.first, x.first + x.count));
+  const found = (await index.search(tag)).groups.flatMap((x) =>
+    listed.slice(x.first, x.first + x.count),
+  );
   const tagged = pages.filter(({ record }) => record.text.includes(tag));
   expect(found.sort()).toEqual(tagged.map(({ slug }) => slug).sort());
 });
@@ -58,8 +76,8 @@ test.each([
   ["bicyclic semigroups", "methods/one/"],
   ["what is a bicyclic monoid?", "methods/one/"],
   ["SCHUTZENBERGER's properties", "methods/one/#names"],
-])("%s finds %s alone", (text, place) => {
-  expect(placesOf(indexOf(0).index.search(text))).toEqual([place]);
+])("%s finds %s alone", async (text, place) => {
+  expect(placesOf(await (await indexOf(0)).index.search(text))).toEqual([place]);
 });
 
 test.each([
@@ -70,8 +88,8 @@ test.each([
   ["Dhen function", "Dehn function"],
   ["groupoid", undefined],
   ["bicylic zebra", undefined],
-])("%s finds nothing, and suggests %s", (text, suggestion) => {
-  const { index } = indexOf(0);
-  expect(index.search(text).prose).toEqual([]);
-  expect(index.respelt(text)).toBe(suggestion);
+])("%s finds nothing, and suggests %s", async (text, suggestion) => {
+  const { index } = await indexOf(0);
+  expect((await index.search(text)).prose).toEqual([]);
+  expect(await index.respelt(text)).toBe(suggestion);
 });

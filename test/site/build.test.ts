@@ -61,7 +61,7 @@ beforeAll(async () => {
 test("only what the catalogue lists has a page, and no link is dead", () => {
   expect(readdirSync(at("site/m"))).toHaveLength(6);
   expect(site).toHaveProperty(["m/baaba-a/adian.ari"]);
-  expect(site).toHaveProperty(["data/search/index.json"]);
+  expect(site).toHaveProperty(["pagefind/pagefind.js"]);
   expect(deadLinks(at("site"))).toEqual([]);
 });
 

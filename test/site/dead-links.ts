@@ -33,7 +33,7 @@ export function deadLinks(site, base = "/") {
 
   for (const file of filesUnder(site)) {
     const read = { html: readHtml, css: readCss }[file.split(".").at(-1)];
-    if (!read) continue;
+    if (!read || file.startsWith("pagefind/")) continue;
     const { links, ids } = read(join(site, file));
     for (const link of links) {
       const url = URL.parse(link, ORIGIN + base + file);
