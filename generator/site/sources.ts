@@ -15,6 +15,12 @@ const TYPE_IMPORT = /^import type [^;]*;/gm;
 
 /** The given files and folders of the package, and all that they import, however indirectly. */
 export function readSources(...entries: string[]): Sources {
+  // Astro's project is made of links to the dependencies' folders, which Plug'n'Play keeps zipped.
+  if (process.versions.pnp) {
+    throw new InputError(
+      `a build cannot use Plug'n'Play; set "nodeLinker: node-modules" in .yarnrc.yml and run yarn install`,
+    );
+  }
   const files = new Map<string, Buffer>();
   const paths = new Set(entries);
   for (const path of paths) {
@@ -45,12 +51,6 @@ export function versionOf(sources: Sources): string {
 
 /** Where each library is installed. */
 export function findDependencies(): { name: string; folder: string }[] {
-  // Astro's project is made of links to the dependencies' folders, which Plug'n'Play keeps zipped.
-  if (process.versions.pnp) {
-    throw new InputError(
-      `a build cannot use Plug'n'Play; set "nodeLinker: node-modules" in .yarnrc.yml and run yarn install`,
-    );
-  }
   return Object.keys(readPackage(packagePath()).dependencies).map((name) => {
     const found = (createRequire(import.meta.url).resolve.paths(name) ?? [])
       .map((folder) => join(folder, name))
