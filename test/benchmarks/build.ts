@@ -1,16 +1,28 @@
 // npm run bench -- build [ten] [default] [scale] [stock] [--pages 3000,30000] [--jobs N]
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { CENSUS_SIZE, censusLabel } from "../../generator/catalogue/enumerations.ts";
 import { seededRandom } from "../../generator/engine/search/random.ts";
 import { deadLinks } from "../site/dead-links.ts";
-import { LAUNCHER } from "../site/run.ts";
+import { copyProject } from "../site/project-copy.ts";
 import { measure } from "./build/measure.ts";
 import { measureStock } from "./build/stock.ts";
 
 const PARTS = { ten, default: whole, scale, stock };
+const EDITS = [
+  ["content/monoids/ab-1.mdx", "\nA postscript.\n"],
+  ["generator/rocq/theories/Chain.v", "\n"],
+];
 const STOCK_PAGES = [20, 120];
 
 const { values, positionals } = parseArgs({
@@ -22,11 +34,13 @@ if (unknown) throw new Error(`"${unknown}" is not one of ${Object.keys(PARTS).jo
 
 const scratch = mkdtempSync(join(tmpdir(), "monoids-bench-"));
 const [cache, out] = [join(scratch, "cache"), join(scratch, "site")];
+const project = join(scratch, "project");
 const remove = (folder) => rmSync(folder, { recursive: true, force: true });
 let isWarm = false;
 
 console.log(`${availableParallelism()} × ${cpus()[0].model}, Node ${process.version}\n`);
 try {
+  copyProject(project);
   for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) await PARTS[name]();
 } finally {
   remove(scratch);
@@ -42,6 +56,10 @@ async function whole() {
   remove(cache);
   report("default, empty cache", await build("default"), size());
   report("default, nothing changed", await build("default", { again: true }));
+  for (const [file, line] of EDITS) {
+    appendFileSync(join(project, file), line);
+    report(`default, ${basename(file)} edited`, await build("default", { again: true }));
+  }
   const dead = deadLinks(out);
   console.log([`dead links: ${dead.length}`, ...dead.slice(0, 20)].join("\n  "));
   if (dead.length > 0) process.exitCode = 1;
@@ -89,7 +107,9 @@ function build(catalogue, { again = false } = {}) {
     out,
     ...(values.jobs ? ["--jobs", values.jobs] : []),
   ];
-  return measure([LAUNCHER, ...args], { env: { ...process.env, MONOIDS_CACHE: cache } });
+  return measure([join(project, "generator/launcher/monoids.mjs"), ...args], {
+    env: { ...process.env, MONOIDS_CACHE: cache },
+  });
 }
 
 /** A catalogue file of members of the census, drawn uniformly. */
@@ -109,10 +129,15 @@ function sample(pages) {
 }
 
 function size() {
-  const { files, bytes, blocks } = weigh(out, { files: 0, bytes: 0, blocks: 0 });
+  const { files, bytes, blocks, largest } = weigh(out, {
+    files: 0,
+    bytes: 0,
+    blocks: 0,
+    largest: 0,
+  });
   const megabytes = (count) => `${Math.round(count / 1e6)} MB`;
   const pages = readdirSync(join(out, "m")).length;
-  return `${pages} monoids, ${files} files, ${megabytes(bytes)} (${megabytes(512 * blocks)} on disk)`;
+  return `${pages} monoids, ${files} files, ${megabytes(bytes)} (${megabytes(512 * blocks)} on disk), the largest of ${megabytes(largest)}`;
 }
 
 function weigh(path, total) {
@@ -122,6 +147,7 @@ function weigh(path, total) {
     for (const name of readdirSync(path)) weigh(join(path, name), total);
   } else {
     total.files++;
+    total.largest = Math.max(total.largest, stats.size);
     total.bytes += stats.size;
   }
   return total;

@@ -16,6 +16,8 @@ import { violationsIn } from "./axe.ts";
 import { launchChromium } from "./chromium.ts";
 
 const ESSAY = String.raw`import Chain from "../../src/components/examples/Chain.astro";
+import { labelOf } from "../../generator/engine/kernel/words/label.ts";
+import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 
 A <Term id="special">special</Term> monoid with a xylophone, after
 <Cite id="nyberg-brodda-2021" at="§2" />: <Presentation of="ab=1" />, in which <Word of="aab" /> is $a^1$.
@@ -32,6 +34,12 @@ $$
 </Theorem>
 
 <Chain of="abdadadacbaca=abdadabdaca" />
+
+~~~json
+{ "letters": 2 }
+~~~
+
+It's spelt {labelOf(parsePresentation("yx=1"))}.
 `;
 
 const at = useScratch();
@@ -85,6 +93,8 @@ test("an essay is a section of its monoid's page, and fits a narrow screen", asy
   const text = page.locator("h2#essay + .essay");
   expect(await text.innerText()).toMatch(/xylophone, after Nyberg-Brodda 2021, §2[^]*Folklore/);
   expect(await text.locator("h3").getAttribute("id")).toBe("essay-normal-forms");
+  expect(await text.innerText()).toContain("It’s spelt ab-1.");
+  expect(await text.locator("pre .line span").count()).toBeGreaterThan(1);
   expect(await text.locator(".katex").count()).toBe(2);
   const links = await text
     .locator("a")
@@ -144,9 +154,12 @@ describe("the build names the file and line, and leaves the old site,", () => {
   });
 });
 
-test("a changed essay has its own page rendered again, and shards give the same", async () => {
+test("a changed essay and proof cost only the essay’s page, and shards give the same", async () => {
   appendFileSync(essay("ab-1.mdx"), "\nA postscript.\n");
-  expect(await build("site")).toContain("1 rendered, 2 unchanged");
+  appendFileSync(at("project/generator/rocq/theories/Chain.v"), "(* A comment. *)\n");
+  const { stdout, stderr } = await run(process.execPath, buildArgs("site"), options);
+  expect(stdout).toContain("1 rendered, 2 unchanged");
+  expect(stderr).not.toMatch(/Astro|downloads|Checking/);
   expect(readFileSync(at("site/m/ab-1/index.html"), "utf8")).toContain("A postscript.");
   await Promise.all([build("one", "--shard", "1/2"), build("two", "--shard", "2/2")]);
   const merge = [LAUNCHER, "merge", at("one"), at("two"), "--out", at("merged")];

@@ -5,7 +5,8 @@ import { beforeAll, expect, test } from "vitest";
 import { storeFileName } from "../../generator/catalogue/store/format.ts";
 import { packagePath, packageRoot } from "../../generator/runtime/locations.ts";
 import { writeWithFolders } from "../../generator/runtime/files.ts";
-import { fixtureStore } from "../fixture-store.ts";
+import { findDependencies } from "../../generator/site/sources.ts";
+import { fixtureStore, fixtureTable } from "../fixture-store.ts";
 import { deadLinks } from "../site/dead-links.ts";
 import { run, succeed } from "../site/run.ts";
 import { useScratch } from "../site/scratch.ts";
@@ -60,15 +61,14 @@ async function commitSources() {
 }
 
 beforeAll(async () => {
-  writeWithFolders(
-    join(cwd, "package.json"),
-    `{ "private": true, "scripts": { "which": "node -v" } }`,
-  );
-  // npm builds a git dependency in a full install of its own, so only `.ci/run` pays for that.
-  const source =
-    process.env.INSTALL_FROM === "git"
-      ? [await commitSources()]
-      : ["--ignore-scripts", await packTarball()];
+  // A whole install is slow, so only `.ci/run` pays for one. Otherwise the libraries that the package
+  // declares are links to those of the checkout.
+  const isWhole = process.env.INSTALL_FROM === "git";
+  const links = findDependencies().map(({ name, folder }) => [name, `file:${folder}`]);
+  const dependencies = Object.fromEntries(isWhole ? [] : links);
+  const project = { private: true, scripts: { which: "node -v" }, dependencies };
+  writeWithFolders(join(cwd, "package.json"), JSON.stringify(project));
+  const source = isWhole ? [await commitSources()] : ["--ignore-scripts", await packTarball()];
   await succeed("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...source], {
     cwd,
     env,
@@ -84,13 +84,8 @@ test("the project's scripts run the Node that they ran before", async () => {
 test("the command builds a catalogue, and writes nothing into the package", async () => {
   const before = readdirSync(installed, { recursive: true });
   writeWithFolders(join(cwd, "mine.txt"), "ab=1\nb a^2 b a = a\n");
-  const result = await monoids([
-    "build",
-    "--catalogue",
-    "mine.txt",
-    "--store",
-    await fixtureStore(),
-  ]);
+  const args = ["build", "--catalogue", "mine.txt", "--store", await fixtureStore()];
+  const result = await monoids(args, { MONOIDS_TABLE: await fixtureTable() });
   expect(result.status, result.stderr).toBe(0);
   expect(readdirSync(join(cwd, "dist/m")).sort()).toEqual(["ab-1", "baaba-a"]);
   expect(deadLinks(join(cwd, "dist"))).toEqual([]);
