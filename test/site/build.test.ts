@@ -130,8 +130,8 @@ describe("a rebuild", () => {
 
 test("a killed build leaves the old site, and the next one resumes", async () => {
   const out = copyOfSite("killed");
-  const args = [LAUNCHER, "build", "--catalogue", "census:4", "--out", out, "--jobs", "1"];
-  const { labels } = await loadCatalogue("census:4");
+  const args = [LAUNCHER, "build", "--catalogue", "census:3", "--out", out, "--jobs", "1"];
+  const { labels } = await loadCatalogue("census:3");
   const third = pageFolder(at(".killed.building/draft"), labels[2]);
   mkdirSync(dirname(third), { recursive: true });
   const child = spawn(process.execPath, args, { stdio: "ignore", env });
@@ -140,7 +140,7 @@ test("a killed build leaves the old site, and the next one resumes", async () =>
   await once(child, "exit");
   expect(contentsOf(out)).toEqual(site);
 
-  const [, unchanged] = /(\d+) unchanged/.exec(await build("census:4", out, "--jobs", "2"));
+  const [, unchanged] = /(\d+) unchanged/.exec(await build("census:3", out, "--jobs", "2"));
   expect(Number(unchanged)).toBeGreaterThanOrEqual(3);
   expect(readdirSync(at("killed/m")).sort()).toEqual(labels.toSorted());
   expect(deadLinks(out)).toEqual([]);
