@@ -55,7 +55,13 @@ function layOutProject(sources: Sources, root: string): void {
 
 async function runAstro(root: string, { base, origin, links }: Address): Promise<void> {
   const astro = [join(root, "node_modules/astro/bin/astro.mjs"), "build"];
-  const args = [...process.execArgv, ...astro, ...(origin ? ["--site", origin] : [])];
+  // A smaller young generation saves about 100 MB, at the time when a build needs the most.
+  const args = [
+    "--max-semi-space-size=8",
+    ...process.execArgv,
+    ...astro,
+    ...(origin ? ["--site", origin] : []),
+  ];
   const env = {
     ...process.env,
     NODE_ENV: "production",
