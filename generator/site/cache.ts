@@ -16,6 +16,9 @@ import { waitForLock } from "../runtime/lock.ts";
 const MOST_KEPT = 4;
 const IDLE_MS = 15 * 60_000;
 
+/** A key, or the draft or lock that a killed build left of one. */
+const OWN_NAME = /^[\da-f]{20}(\.\w{4,6})?$/;
+
 /** The folder of the cache for `key`, which `fill` makes unless it is there. It is for reading only. */
 export async function cachedFolder(
   kind: string,
@@ -44,10 +47,12 @@ export async function cachedFolder(
 }
 
 function prune(cache: string): void {
-  const entries = readdirSync(cache).map((name) => {
-    const path = join(cache, name);
-    return { path, used: statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0 };
-  });
+  const entries = readdirSync(cache)
+    .filter((name) => OWN_NAME.test(name))
+    .map((name) => {
+      const path = join(cache, name);
+      return { path, used: statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0 };
+    });
   for (const { path, used } of entries.sort((x, y) => y.used - x.used).slice(MOST_KEPT + 1)) {
     if (Date.now() - used > IDLE_MS) rmSync(path, { recursive: true, force: true });
   }
