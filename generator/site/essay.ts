@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { evaluate, type EvaluateOptions } from "@mdx-js/mdx";
+import type { MDXInstance } from "astro";
 import type { Heading, Parents, Root, RootContent } from "mdast";
 import remarkGfm from "remark-gfm";
 import remarkMath from "remark-math";
@@ -22,7 +23,7 @@ export async function compileEssay(
   path: string,
   base: string,
   runtime: Pick<EvaluateOptions, "Fragment" | "jsx" | "jsxs">,
-): Promise<{ Content(props: object): unknown; examples: string[][] }> {
+): Promise<{ Content: MDXInstance<object>["Content"]; examples: string[][] }> {
   const text = readFileSync(packagePath(path), "utf8");
   checkEssay(path, text);
   const examples: string[][] = [];
@@ -51,7 +52,7 @@ export async function compileEssay(
     ],
     rehypePlugins: markdown ? [[markdown.rehypeShiki, CODE_STYLE]] : [],
   });
-  return { Content, examples };
+  return { Content: Content as MDXInstance<object>["Content"], examples };
 }
 
 /** Wraps each component in src/essays/Placed.astro, so that what it throws names its line. */
