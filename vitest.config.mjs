@@ -52,15 +52,13 @@ const project = (name, test) => ({
   },
 });
 
-const NOT_NODE = [BROWSER_TESTS, ROCQ_TESTS, MOCKING_TESTS];
+const NOT_QUICK = [BROWSER_TESTS, ROCQ_TESTS, MOCKING_TESTS, ...SLOW_TESTS];
 
 /** By `--mode`. Only the mode `rocq` needs Rocq, and it reads the checkout's own cache. */
 const MODES = {
   quick: {
     globalSetup: "test/setup.ts",
-    projects: [
-      project("quick", { ...NATIVE, include: [ALL_TESTS], exclude: [...NOT_NODE, ...SLOW_TESTS] }),
-    ],
+    projects: [project("quick", { ...NATIVE, include: [ALL_TESTS], exclude: NOT_QUICK })],
   },
   rocq: {
     projects: [
@@ -75,13 +73,14 @@ const MODES = {
   test: {
     globalSetup: "test/setup.ts",
     projects: [
-      project("node", { ...NATIVE, include: [ALL_TESTS], exclude: NOT_NODE }),
-      project("mocking", { include: [MOCKING_TESTS] }),
-      project("browser", {
+      // A worker serves one project, so a project for the browser would have each start afresh.
+      project("node", {
         ...NATIVE,
-        include: [BROWSER_TESTS],
+        include: [ALL_TESTS],
+        exclude: [ROCQ_TESTS, MOCKING_TESTS],
         expect: { poll: { timeout: MINUTE } },
       }),
+      project("mocking", { include: [MOCKING_TESTS] }),
     ],
   },
 };
