@@ -13,6 +13,7 @@ const MOCKING_TESTS = "test/catalogue/census-cache.test.ts";
 /** The tests that start commands, build sites or go through a whole range. */
 const SLOW_TESTS = [
   "test/{cli,launcher}/**",
+  "test/store/sparse*",
   "test/site/{build,page-tree}*",
   "test/catalogue/{census,frontier}*",
   "test/runtime/pool*",

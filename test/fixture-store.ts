@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadCatalogue } from "../generator/catalogue/catalogue.ts";
-import { CENSUS_SIDE } from "../generator/catalogue/enumerations.ts";
-import { readSummary, writeSummary } from "../generator/catalogue/frontier/summary.ts";
-import { storeFileNames } from "../generator/catalogue/store/directory.ts";
+import { CENSUS_SIDE } from "../generator/ranges/enumerations.ts";
+import { readSummary, writeSummary } from "../generator/census/frontier/summary.ts";
+import { storeFileNames } from "../generator/store/directory.ts";
 import { targetsOf } from "../generator/engine/kernel/reductions/stages.ts";
 import { parsePresentation } from "../generator/engine/notation/parse.ts";
 import { cacheDirectory, packagePath } from "../generator/runtime/locations.ts";

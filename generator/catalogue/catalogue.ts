@@ -3,14 +3,14 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import { readListings } from "./listings.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { openTextFile } from "../runtime/text-file.ts";
-import { cachedCensus } from "./census/cache.ts";
-import { hardLabels } from "./census/result.ts";
-import type { CensusOptions } from "./census/run.ts";
+import { cachedCensus } from "../census/cache.ts";
+import { labelsWithoutSystem } from "../census/result.ts";
+import type { CensusOptions } from "../census/run.ts";
 import { entryOf, type CatalogueEntry, type Mention } from "./entry.ts";
-import { censusLabels, compareLabels, labelsByLength } from "./enumerations.ts";
+import { censusLabels, compareLabels, labelsByLength } from "../ranges/enumerations.ts";
 import { essayLabels } from "./essays.ts";
-import { readSummary } from "./frontier/summary.ts";
-import { rangeOf } from "./ranges.ts";
+import { readSummary } from "../census/frontier/summary.ts";
+import { rangeOf } from "../ranges/ranges.ts";
 
 export type { CatalogueEntry, Mention, Paper } from "./entry.ts";
 
@@ -54,9 +54,15 @@ async function enumerate(
   if (name === "named") return named;
   if (name === "census") return [...censusLabels()];
   if (name === "default") {
-    const hard = hardLabels(await cachedCensus(options));
+    const withoutSystem = labelsWithoutSystem(await cachedCensus(options));
     const holdouts = readSummary(options.store)?.holdouts ?? [];
-    const labels = [...named, ...essayLabels(), ...labelsByLength(10), ...hard, ...holdouts];
+    const labels = [
+      ...named,
+      ...essayLabels(),
+      ...labelsByLength(10),
+      ...withoutSystem,
+      ...holdouts,
+    ];
     return [...new Set(labels)].sort(compareLabels);
   }
   const range = rangeOf(name);

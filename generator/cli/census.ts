@@ -1,11 +1,12 @@
 import { Command } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
-import { recheckCensus } from "../catalogue/census/cache.ts";
-import { openParts } from "../catalogue/census/parts.ts";
-import { ROUTES, summarise, type CensusSummary } from "../catalogue/census/result.ts";
-import { runCensus, type RecheckOptions } from "../catalogue/census/run.ts";
-import { rangeOf } from "../catalogue/ranges.ts";
-import { warnOfDamage } from "../catalogue/store/directory.ts";
+import { recheckCensus } from "../census/cache.ts";
+import { openParts } from "../census/parts.ts";
+import { summarise, type CensusSummary } from "../census/result.ts";
+import { ROUTES } from "../store/routes.ts";
+import { runCensus, type RecheckOptions } from "../census/run.ts";
+import { rangeOf } from "../ranges/ranges.ts";
+import { warnOfDamage } from "../store/directory.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";

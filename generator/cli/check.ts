@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { checkClaim } from "../catalogue/claims.ts";
+import { checkClaim } from "../store/claims.ts";
 import { checkTerminationCertificate } from "../engine/kernel/certificate/termination/certificate.ts";
 import { checkSaText, isSa } from "../formats/sa/certificate.ts";
 import { jsonTexts, parseJson } from "../runtime/json-file.ts";

@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { storedCertificates } from "../catalogue/store/directory.ts";
+import { storedCertificates } from "../store/directory.ts";
 import { settle } from "../engine/decision/systems/own.ts";
 import { analyseCyclically } from "../engine/structure/conjugacy/analysis.ts";
 import { decideConjugacy } from "../engine/structure/conjugacy/decide.ts";

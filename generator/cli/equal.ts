@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { storedCertificates } from "../catalogue/store/directory.ts";
+import { storedCertificates } from "../store/directory.ts";
 import type { Answer, Division, Side } from "../engine/decision/answer.ts";
 import { createDecider, type Decider } from "../engine/decision/decider.ts";
 import { DEFAULT_LIMITS } from "../engine/kernel/budget.ts";

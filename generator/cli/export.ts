@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { storedCertificates } from "../catalogue/store/directory.ts";
+import { storedCertificates } from "../store/directory.ts";
 import { generalAdianSystem } from "../engine/kernel/adian/general-system.ts";
 import { adianSystem, hasAdianSystem } from "../engine/kernel/adian/system.ts";
 import { settle } from "../engine/decision/systems/own.ts";

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
-import { storedCertificates } from "../catalogue/store/directory.ts";
+import { storedCertificates } from "../store/directory.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { choicesOf, readColumns, readSort } from "../query/columns.ts";
 import { describeResult } from "../query/completeness.ts";

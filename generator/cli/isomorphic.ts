@@ -1,6 +1,6 @@
 import { Command, Option } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
-import { storedCertificates } from "../catalogue/store/directory.ts";
+import { storedCertificates } from "../store/directory.ts";
 import { solve } from "../engine/decision/solve.ts";
 import { showCompactly, showWord } from "../engine/kernel/words/display.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from "commander";
-import type { Shard } from "../catalogue/shard.ts";
+import type { Shard } from "../ranges/shard.ts";
 
 /** Each round costs four times the last, so this many would take years. */
 const MOST_EFFORT = 20;

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { storedCertificates } from "../catalogue/store/directory.ts";
+import { storedCertificates } from "../store/directory.ts";
 import { DEFAULT_LIMITS } from "../engine/kernel/budget.ts";
 import { showCompactly, showWord } from "../engine/kernel/words/display.ts";
 import { settle } from "../engine/decision/systems/own.ts";

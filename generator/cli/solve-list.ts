@@ -2,7 +2,7 @@ import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { readListings } from "../catalogue/listings.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { openTextFile } from "../runtime/text-file.ts";
-import { storedCertificates } from "../catalogue/store/directory.ts";
+import { storedCertificates } from "../store/directory.ts";
 import { parsePresentation } from "../engine/notation/parse.ts";
 import { solve, type SearchName, type Solution } from "../engine/decision/solve.ts";
 import { writeLine } from "../runtime/output.ts";

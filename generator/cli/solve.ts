@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { storedCertificates } from "../catalogue/store/directory.ts";
+import { storedCertificates } from "../store/directory.ts";
 import { chainOf } from "../engine/kernel/certificate/check.ts";
 import { rewritingSystemOf } from "../engine/decision/systems/use.ts";
 import type { Certificate } from "../engine/kernel/certificate/format.ts";

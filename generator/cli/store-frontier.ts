@@ -1,16 +1,16 @@
 import { Command } from "commander";
-import { openParts } from "../catalogue/census/parts.ts";
-import type { RecheckOptions } from "../catalogue/census/run.ts";
+import { openParts } from "../census/parts.ts";
+import type { RecheckOptions } from "../census/run.ts";
 import {
   differences,
   readSummary,
   writeSummary,
   type Summary,
-} from "../catalogue/frontier/summary.ts";
-import { recheckRanges, surveyFrontier, type Extent } from "../catalogue/frontier/survey.ts";
-import { talliesOf, type Tally } from "../catalogue/frontier/tally.ts";
-import { RANGES } from "../catalogue/ranges.ts";
-import { openStore, warnOfDamage } from "../catalogue/store/directory.ts";
+} from "../census/frontier/summary.ts";
+import { recheckRanges, surveyFrontier, type Extent } from "../census/frontier/survey.ts";
+import { talliesOf, type Tally } from "../census/frontier/tally.ts";
+import { RANGES } from "../ranges/ranges.ts";
+import { openStore, warnOfDamage } from "../store/directory.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount } from "../runtime/progress.ts";

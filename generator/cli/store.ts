@@ -2,20 +2,15 @@ import { existsSync } from "node:fs";
 import { constants } from "node:os";
 import { Command, Option } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
-import type { CensusOptions } from "../catalogue/census/run.ts";
+import type { CensusOptions } from "../census/run.ts";
 import { essayLabels } from "../catalogue/essays.ts";
-import { isInShard, type Shard } from "../catalogue/shard.ts";
-import { auditStore } from "../catalogue/store/audit.ts";
-import {
-  DEFAULT_STORE,
-  openStore,
-  warnOfDamage,
-  type Damage,
-} from "../catalogue/store/directory.ts";
-import { extendStore } from "../catalogue/store/extend.ts";
-import { entriesIn } from "../catalogue/store/merge.ts";
-import { pruneStore } from "../catalogue/store/prune.ts";
-import { createStoreWriter, type StoreWriter } from "../catalogue/store/update.ts";
+import { isInShard, type Shard } from "../ranges/shard.ts";
+import { auditStore } from "../store/audit.ts";
+import { DEFAULT_STORE, openStore, warnOfDamage, type Damage } from "../store/directory.ts";
+import { extendStore } from "../store/extend.ts";
+import { entriesIn } from "../store/merge.ts";
+import { pruneStore } from "../store/prune.ts";
+import { createStoreWriter, type StoreWriter } from "../store/update.ts";
 import { DEFAULT_EFFORT, type SearchName } from "../engine/decision/solve.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount, warn } from "../runtime/progress.ts";

@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { storedCertificates } from "../catalogue/store/directory.ts";
+import { storedCertificates } from "../store/directory.ts";
 import { DEFAULT_EFFORT } from "../engine/decision/solve.ts";
 import { settle } from "../engine/decision/systems/own.ts";
 import { showPresentation } from "../engine/kernel/words/display.ts";

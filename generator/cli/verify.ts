@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Command } from "commander";
-import { openStore } from "../catalogue/store/directory.ts";
+import { openStore } from "../store/directory.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { findCompiler } from "../rocq/compiler.ts";
 import { Project } from "../rocq/project.ts";

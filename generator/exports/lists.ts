@@ -1,4 +1,4 @@
-import { spelledBy } from "../catalogue/spelling.ts";
+import { spelledBy } from "../ranges/spelling.ts";
 import { showCompactly } from "../engine/kernel/words/display.ts";
 import { letterAt, type Word } from "../engine/kernel/words/word.ts";
 import { safeCsv } from "../formats/csv.ts";

@@ -1,4 +1,4 @@
-import { stableHash } from "../catalogue/hash.ts";
+import { stableHash } from "../ranges/hash.ts";
 
 /** File systems allow 255 bytes in a name, and a suffix may follow. */
 const LONGEST_SLUG = 200;

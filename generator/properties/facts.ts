@@ -7,13 +7,13 @@ import {
   certificateByTermination,
   type AdianFacts,
 } from "../engine/structure/adian/facts.ts";
-import { searchesTried, type Tried } from "../catalogue/frontier/holdout.ts";
-import type { StoreEntry } from "../catalogue/store/format.ts";
+import { searchesTried, type Tried } from "../census/frontier/holdout.ts";
+import type { StoreEntry } from "../store/format.ts";
 import { FEW_LETTERS, settle, type SystemOptions } from "../engine/decision/systems/own.ts";
 import { labelOf } from "../engine/kernel/words/label.ts";
 import { structureOf, type Structure } from "../engine/structure/structure.ts";
 import { checked } from "../engine/kernel/certificate/check.ts";
-import { censusIndex } from "../catalogue/enumerations.ts";
+import { censusIndex } from "../ranges/enumerations.ts";
 
 /** Every row of the table has at most so many letters. Its Adian system is nearly always quick. */
 const TABULATED_RELATION = 20;

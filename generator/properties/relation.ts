@@ -1,4 +1,4 @@
-import { censusIndex } from "../catalogue/enumerations.ts";
+import { censusIndex } from "../ranges/enumerations.ts";
 import { HYPOTHESES } from "../engine/kernel/criteria/hypotheses.ts";
 import { balancingWeights } from "../engine/kernel/criteria/weights.ts";
 import { canonicalForm } from "../engine/kernel/words/label.ts";

@@ -1,5 +1,5 @@
-import { firstRouteOf, ROUTES } from "../catalogue/census/result.ts";
-import { censusIndex } from "../catalogue/enumerations.ts";
+import { firstRouteOf, ROUTES } from "../store/routes.ts";
+import { censusIndex } from "../ranges/enumerations.ts";
 import { labelOf } from "../engine/kernel/words/label.ts";
 import { isEffective, type Certificate, type Method } from "../engine/kernel/certificate/format.ts";
 import { METHODS } from "../reports/methods.ts";

@@ -1,4 +1,4 @@
-import { CENSUS_SIDE, SHORT_RELATION } from "../catalogue/enumerations.ts";
+import { CENSUS_SIDE, SHORT_RELATION } from "../ranges/enumerations.ts";
 import { HYPOTHESES } from "../engine/kernel/criteria/hypotheses.ts";
 import { balancingWeights } from "../engine/kernel/criteria/weights.ts";
 import { stagesOf } from "../engine/kernel/reductions/stages.ts";

@@ -1,9 +1,4 @@
-import {
-  censusIndex,
-  censusLabels,
-  shapeLabels,
-  SHORT_RELATION,
-} from "../catalogue/enumerations.ts";
+import { censusIndex, censusLabels, shapeLabels, SHORT_RELATION } from "../ranges/enumerations.ts";
 
 /** The relations of the two shapes that need certificates. Rocq makes its own list. */
 export function* provedLabels(): Generator<string> {

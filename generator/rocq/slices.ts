@@ -1,5 +1,5 @@
 /** The data of the theorems: a file of certificates for each slice, and the list of those. */
-import { openStore, warnOfDamage } from "../catalogue/store/directory.ts";
+import { openStore, warnOfDamage } from "../store/directory.ts";
 import { Rejection } from "../engine/kernel/certificate/rejection.ts";
 import { HYPOTHESES } from "../engine/kernel/criteria/hypotheses.ts";
 import { presentationOf } from "../engine/kernel/words/presentation.ts";

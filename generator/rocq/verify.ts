@@ -1,6 +1,6 @@
 import { basename } from "node:path";
-import { CENSUS_SIDE, SHORT_RELATION } from "../catalogue/enumerations.ts";
-import type { Shard } from "../catalogue/shard.ts";
+import { CENSUS_SIDE, SHORT_RELATION } from "../ranges/enumerations.ts";
+import type { Shard } from "../ranges/shard.ts";
 import { showRelation } from "../engine/kernel/words/display.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { presentationOf } from "../engine/kernel/words/presentation.ts";

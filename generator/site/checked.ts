@@ -1,6 +1,6 @@
-import { cachedCensus } from "../catalogue/census/cache.ts";
-import { readSummary } from "../catalogue/frontier/summary.ts";
-import { storeDigest } from "../catalogue/store/manifest.ts";
+import { cachedCensus } from "../census/cache.ts";
+import { readSummary } from "../census/frontier/summary.ts";
+import { storeDigest } from "../store/manifest.ts";
 import { usableTable } from "../table/built.ts";
 import { digest } from "./digest.ts";
 import { currentFrontier } from "./frontier.ts";

@@ -4,11 +4,11 @@ import { buffer } from "node:stream/consumers";
 import { Readable } from "node:stream";
 import { createGzip } from "node:zlib";
 import { zipSync } from "fflate";
-import { hardLabels, type Census } from "../catalogue/census/result.ts";
-import { CENSUS_SIDE, censusLabel } from "../catalogue/enumerations.ts";
-import { hasShape } from "../catalogue/frontier/tally.ts";
-import { openStore } from "../catalogue/store/directory.ts";
-import type { StoreEntry } from "../catalogue/store/format.ts";
+import { labelsWithoutSystem, type Census } from "../census/result.ts";
+import { CENSUS_SIDE, censusLabel } from "../ranges/enumerations.ts";
+import { hasShape } from "../census/frontier/tally.ts";
+import { openStore } from "../store/directory.ts";
+import type { StoreEntry } from "../store/format.ts";
 import { showCompactly } from "../engine/kernel/words/display.ts";
 import { CSV, writeList } from "../exports/lists.ts";
 import { writeParquet } from "../exports/parquet.ts";
@@ -46,7 +46,7 @@ export async function bulkDownloads(
     "certificates.zip": () => certificateArchive(openStore(store).entries(), rejected),
     "adian-systems.zip": () =>
       tpdbArchive({
-        labels: hardLabels(census),
+        labels: labelsWithoutSystem(census),
         chosen: `those bua = ava and bua = a, with sides of at most ${CENSUS_SIDE} letters, that meet no\nknown criterion and for which we know no finite complete rewriting system`,
         effort: 3,
         certificate(label) {

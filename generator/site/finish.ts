@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { essayLabels } from "../catalogue/essays.ts";
-import { storeFileNames } from "../catalogue/store/directory.ts";
+import { storeFileNames } from "../store/directory.ts";
 import { filesUnder, readIfThere, writeWithFolders } from "../runtime/files.ts";
 import { runTask } from "../runtime/pool.ts";
 import { warn } from "../runtime/progress.ts";

@@ -1,9 +1,9 @@
-import type { Census } from "../catalogue/census/result.ts";
-import { runCensus } from "../catalogue/census/run.ts";
-import { CENSUS_SIDE, censusIndex, censusLabels } from "../catalogue/enumerations.ts";
-import { hasWithstood, searchesTried, type Tried } from "../catalogue/frontier/holdout.ts";
-import { readSummary } from "../catalogue/frontier/summary.ts";
-import { hasStoredSystem } from "../catalogue/frontier/systems.ts";
+import type { Census } from "../census/result.ts";
+import { runCensus } from "../census/run.ts";
+import { CENSUS_SIDE, censusIndex, censusLabels } from "../ranges/enumerations.ts";
+import { hasWithstood, searchesTried, type Tried } from "../census/frontier/holdout.ts";
+import { readSummary } from "../census/frontier/summary.ts";
+import { hasStoredSystem } from "../store/systems.ts";
 import {
   countRows,
   hasShape,
@@ -12,9 +12,9 @@ import {
   tally,
   totalLength,
   type Tally,
-} from "../catalogue/frontier/tally.ts";
-import { spelledBy } from "../catalogue/spelling.ts";
-import { openStore } from "../catalogue/store/directory.ts";
+} from "../census/frontier/tally.ts";
+import { spelledBy } from "../ranges/spelling.ts";
+import { openStore } from "../store/directory.ts";
 import { DEFAULT_EFFORT } from "../engine/decision/solve.ts";
 import { targetsOf } from "../engine/kernel/reductions/stages.ts";
 import { adianFacts } from "../engine/structure/adian/facts.ts";

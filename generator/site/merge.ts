@@ -1,8 +1,8 @@
 import { realpathSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
-import type { CensusOptions } from "../catalogue/census/run.ts";
-import { isInShard } from "../catalogue/shard.ts";
-import { openStore } from "../catalogue/store/directory.ts";
+import type { CensusOptions } from "../census/run.ts";
+import { isInShard } from "../ranges/shard.ts";
+import { openStore } from "../store/directory.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { startProgress } from "../runtime/progress.ts";

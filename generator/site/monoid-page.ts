@@ -1,4 +1,4 @@
-import { openStore, type Damage } from "../catalogue/store/directory.ts";
+import { openStore, type Damage } from "../store/directory.ts";
 import { SOURCE_FILE } from "../pages/file-names.ts";
 import type { PageItem } from "../pages/page.ts";
 import { defineTask } from "../runtime/pool.ts";

@@ -1,5 +1,5 @@
-import { openStore, warnOfDamage } from "../catalogue/store/directory.ts";
-import { spelledBy } from "../catalogue/spelling.ts";
+import { openStore, warnOfDamage } from "../store/directory.ts";
+import { spelledBy } from "../ranges/spelling.ts";
 import { structureOf } from "../engine/structure/structure.ts";
 import { factsOf, verdictOf } from "../properties/facts.ts";
 import { PROPERTIES } from "../properties/list.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
-import { openStore } from "../catalogue/store/directory.ts";
+import { openStore } from "../store/directory.ts";
 import { seededRandom } from "../engine/search/random.ts";
 import { writePage, type PageItem } from "../pages/page.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";

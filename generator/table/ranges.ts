@@ -1,6 +1,6 @@
 import { loadCatalogue } from "../catalogue/catalogue.ts";
-import { CENSUS_SIDE } from "../catalogue/enumerations.ts";
-import { spelledBy } from "../catalogue/spelling.ts";
+import { CENSUS_SIDE } from "../ranges/enumerations.ts";
+import { spelledBy } from "../ranges/spelling.ts";
 import type { Table } from "./format.ts";
 
 /** The catalogues whose members are the rows of the package's own table. */

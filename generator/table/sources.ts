@@ -3,12 +3,12 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { isFromLiterature } from "../catalogue/entry.ts";
-import { stableHash } from "../catalogue/hash.ts";
-import { readStoreFile, DEFAULT_STORE } from "../catalogue/store/directory.ts";
-import { storeFileName } from "../catalogue/store/format.ts";
-import { storeDigest } from "../catalogue/store/manifest.ts";
+import { stableHash } from "../ranges/hash.ts";
+import { readStoreFile, DEFAULT_STORE } from "../store/directory.ts";
+import { storeFileName } from "../store/format.ts";
+import { storeDigest } from "../store/manifest.ts";
 import { targetsOf } from "../engine/kernel/reductions/stages.ts";
-import { spelledBy } from "../catalogue/spelling.ts";
+import { spelledBy } from "../ranges/spelling.ts";
 import { packagePath } from "../runtime/locations.ts";
 
 /** What rows depend on besides the code. */

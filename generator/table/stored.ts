@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { stableHash } from "../catalogue/hash.ts";
+import { stableHash } from "../ranges/hash.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { PROPERTIES } from "../properties/list.ts";
 import { readIfThere } from "../runtime/files.ts";

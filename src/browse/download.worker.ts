@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { findEntry, storeFileName } from "../../generator/catalogue/store/format.ts";
+import { findEntry, storeFileName } from "../../generator/store/format.ts";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { readColumns, readSort } from "../../generator/query/columns.ts";
 import { CATALOGUE_CSV, GAP, writeList } from "../../generator/exports/lists.ts";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { hasWithstood } from "../../generator/catalogue/frontier/holdout.ts";
-import { spelledBy } from "../../generator/catalogue/spelling.ts";
+import { hasWithstood } from "../../generator/census/frontier/holdout.ts";
+import { spelledBy } from "../../generator/ranges/spelling.ts";
 import { duration } from "../../generator/reports/count.ts";
 import { monoidHref, type Links } from "../links.ts";
 import { relationHtml } from "../word-html.ts";

@@ -1,4 +1,4 @@
-import { CENSUS_COLUMNS, CENSUS_ROWS } from "../../generator/catalogue/enumerations.ts";
+import { CENSUS_COLUMNS, CENSUS_ROWS } from "../../generator/ranges/enumerations.ts";
 import { element } from "../element.ts";
 import { METHODS } from "../../generator/reports/methods.ts";
 import { relationHtml } from "../word-html.ts";

@@ -1,5 +1,5 @@
-import type { Census, CensusVerdict } from "../../generator/catalogue/census/result.ts";
-import { CENSUS_COLUMNS, censusLabel } from "../../generator/catalogue/enumerations.ts";
+import type { Census, CensusVerdict } from "../../generator/census/result.ts";
+import { CENSUS_COLUMNS, censusLabel } from "../../generator/ranges/enumerations.ts";
 import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
 import { href, lookupHref, monoidHref } from "../links.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { APIContext } from "astro";
-import { storeFileNames } from "../../generator/catalogue/store/directory.ts";
+import { storeFileNames } from "../../generator/store/directory.ts";
 import { SOURCE_FILE } from "../../generator/pages/file-names.ts";
 import { bulkDownloads } from "../../generator/site/downloads.ts";
 import { siteTableFiles } from "../../generator/site/table.ts";

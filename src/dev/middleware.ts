@@ -1,5 +1,5 @@
 import type { MiddlewareHandler } from "astro";
-import { DEFAULT_STORE } from "../../generator/catalogue/store/directory.ts";
+import { DEFAULT_STORE } from "../../generator/store/directory.ts";
 import { isCensusPending } from "../../generator/site/dev/census.ts";
 import { listedLabels, listedPages, pageOf } from "./pages.ts";
 

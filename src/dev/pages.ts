@@ -1,8 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import { loadCatalogue } from "../../generator/catalogue/catalogue.ts";
-import { compareLabels } from "../../generator/catalogue/enumerations.ts";
+import { compareLabels } from "../../generator/ranges/enumerations.ts";
 import { essayLabels } from "../../generator/catalogue/essays.ts";
-import { openStore, warnOfDamage } from "../../generator/catalogue/store/directory.ts";
+import { openStore, warnOfDamage } from "../../generator/store/directory.ts";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { labelOf } from "../../generator/engine/kernel/words/label.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";

@@ -1,4 +1,4 @@
-import { findEntry, storeFileName } from "../../generator/catalogue/store/format.ts";
+import { findEntry, storeFileName } from "../../generator/store/format.ts";
 import { SOURCE_FILE } from "../../generator/pages/file-names.ts";
 import { writePage } from "../../generator/pages/page.ts";
 import { fetchText } from "../worker/fetch-text.ts";

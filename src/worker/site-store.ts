@@ -1,8 +1,4 @@
-import {
-  findEntry,
-  storeFileName,
-  type StoreEntry,
-} from "../../generator/catalogue/store/format.ts";
+import { findEntry, storeFileName, type StoreEntry } from "../../generator/store/format.ts";
 import { fetchText } from "./fetch-text.ts";
 
 /** Looks labels up in the store of the site whose root is `address`, fetching each file once. */

@@ -11,7 +11,7 @@ import {
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
-import { CENSUS_SIZE, censusLabel } from "../../generator/catalogue/enumerations.ts";
+import { CENSUS_SIZE, censusLabel } from "../../generator/ranges/enumerations.ts";
 import { seededRandom } from "../../generator/engine/search/random.ts";
 import { deadLinks } from "../site/dead-links.ts";
 import { copyProject } from "../site/project-copy.ts";

@@ -2,7 +2,7 @@
 // Times the searches on a seeded sample of the census members that no criterion settles, the search
 // for a page's system on a sample of the whole census, and rewriting on long words.
 import { cpus } from "node:os";
-import { CENSUS_SIZE, censusLabel } from "../../generator/catalogue/enumerations.ts";
+import { CENSUS_SIZE, censusLabel } from "../../generator/ranges/enumerations.ts";
 import { checkCompleteSystem } from "../../generator/engine/kernel/certificate/complete-system.ts";
 import { searchBacktracking } from "../../generator/engine/search/completion/backtrack.ts";
 import { searchCompletion } from "../../generator/engine/search/completion/search.ts";

@@ -2,7 +2,7 @@
  * npm run bench -- divisibility [QUESTIONS] [STEPS]
  * Right divisibility of random words of at most 6 letters, in bua = a and bua = ava.
  */
-import { censusLabels } from "../../generator/catalogue/enumerations.ts";
+import { censusLabels } from "../../generator/ranges/enumerations.ts";
 import { createDecider } from "../../generator/engine/decision/decider.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { seededRandom } from "../../generator/engine/search/random.ts";

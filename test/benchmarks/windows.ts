@@ -3,7 +3,7 @@
 // concrete runs of Adian's algorithm. All must stop or be recognised as endless, and none may be
 // endless where the certificate proves termination.
 import { cpus } from "node:os";
-import { openStore } from "../../generator/catalogue/store/directory.ts";
+import { openStore } from "../../generator/store/directory.ts";
 import {
   checkWindows,
   provesTermination,

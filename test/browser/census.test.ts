@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { censusIndex } from "../../generator/catalogue/enumerations.ts";
+import { censusIndex } from "../../generator/ranges/enumerations.ts";
 import { useSite } from "./harness.ts";
 
 const site = useSite();

@@ -9,7 +9,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { cachedCensus } from "../../generator/catalogue/census/cache.ts";
+import { cachedCensus } from "../../generator/census/cache.ts";
 import { cacheDirectory } from "../../generator/runtime/locations.ts";
 import { tryLock } from "../../generator/runtime/lock.ts";
 import { copyProject, startDev } from "../site/project-copy.ts";

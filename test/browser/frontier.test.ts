@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { readSummary } from "../../generator/catalogue/frontier/summary.ts";
-import { hasShape } from "../../generator/catalogue/frontier/tally.ts";
+import { readSummary } from "../../generator/census/frontier/summary.ts";
+import { hasShape } from "../../generator/census/frontier/tally.ts";
 import { BEYOND_THE_CENSUS } from "../fixture-store.ts";
 import { useSite } from "./harness.ts";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { expect, test } from "vitest";
-import { openStore } from "../../generator/catalogue/store/directory.ts";
+import { openStore } from "../../generator/store/directory.ts";
 import { checkCertificate } from "../../generator/engine/kernel/certificate/check.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { violationsIn } from "./axe.ts";

@@ -2,13 +2,13 @@ import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
 import { loadCatalogue } from "../../generator/catalogue/catalogue.ts";
-import { cachedCensus } from "../../generator/catalogue/census/cache.ts";
-import { runCensus } from "../../generator/catalogue/census/run.ts";
-import { censusIndex } from "../../generator/catalogue/enumerations.ts";
+import { cachedCensus } from "../../generator/census/cache.ts";
+import { runCensus } from "../../generator/census/run.ts";
+import { censusIndex } from "../../generator/ranges/enumerations.ts";
 import { scratchFile, scratchFolder } from "../scratch.ts";
 
 // A real census takes too long to repeat here; `monoids census` is run on its own in CI.
-vi.mock("../../generator/catalogue/census/run.ts");
+vi.mock("../../generator/census/run.ts");
 
 const ROUTES = {
   "baaaaaaaba-aaaaaaaaa": "completion",

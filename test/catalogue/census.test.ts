@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { ROUTES, summarise } from "../../generator/catalogue/census/result.ts";
-import { runCensus } from "../../generator/catalogue/census/run.ts";
-import { CENSUS_SIZE, censusLabels } from "../../generator/catalogue/enumerations.ts";
-import { searchedEntry, storeWith } from "./store/samples.ts";
+import { summarise } from "../../generator/census/result.ts";
+import { ROUTES } from "../../generator/store/routes.ts";
+import { runCensus } from "../../generator/census/run.ts";
+import { CENSUS_SIZE, censusLabels } from "../../generator/ranges/enumerations.ts";
+import { searchedEntry, storeWith } from "../store/samples.ts";
 
 test("a monoid counts in the first row that settles it, whatever its certificate", async () => {
   const store = storeWith([await searchedEntry("baaba=a"), await searchedEntry("baa=abba")]);

@@ -1,11 +1,11 @@
 import { h } from "preact";
 import { render } from "preact-render-to-string";
 import { expect, test } from "vitest";
-import { writeSummary } from "../../generator/catalogue/frontier/summary.ts";
-import { surveyFrontier } from "../../generator/catalogue/frontier/survey.ts";
+import { writeSummary } from "../../generator/census/frontier/summary.ts";
+import { surveyFrontier } from "../../generator/census/frontier/survey.ts";
 import { countInRanges, currentFrontier } from "../../generator/site/frontier.ts";
 import { Holdouts } from "../../src/census/Holdouts.tsx";
-import { searchedEntry, storeWith } from "../catalogue/store/samples.ts";
+import { searchedEntry, storeWith } from "../store/samples.ts";
 import { madeUpCensus } from "./made-up.ts";
 
 async function summarisedStore() {

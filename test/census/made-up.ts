@@ -1,4 +1,4 @@
-import { CENSUS_SIZE, censusIndex } from "../../generator/catalogue/enumerations.ts";
+import { CENSUS_SIZE, censusIndex } from "../../generator/ranges/enumerations.ts";
 
 /** A census with made-up verdicts, in which just the given labels are unsolved. The first loops. */
 export function madeUpCensus(unsolved) {

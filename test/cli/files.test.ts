@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { storeFileName } from "../../generator/catalogue/store/format.ts";
+import { storeFileName } from "../../generator/store/format.ts";
 import { writeWithFolders } from "../../generator/runtime/files.ts";
 import { scratchFolder } from "../scratch.ts";
 import { LAUNCHER, run } from "../site/run.ts";

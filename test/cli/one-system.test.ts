@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { loadCatalogue } from "../../generator/catalogue/catalogue.ts";
-import { spelledBy } from "../../generator/catalogue/spelling.ts";
-import { openStore, storedCertificates } from "../../generator/catalogue/store/directory.ts";
+import { spelledBy } from "../../generator/ranges/spelling.ts";
+import { openStore, storedCertificates } from "../../generator/store/directory.ts";
 import { questionIn } from "../../generator/cli/equal-input.ts";
 import { FORMATS } from "../../generator/cli/export.ts";
 import { rewritingSystemOf, spellOut } from "../../generator/engine/decision/systems/use.ts";

@@ -1,11 +1,11 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { auditStore } from "../../generator/catalogue/store/audit.ts";
-import { openStore } from "../../generator/catalogue/store/directory.ts";
-import { storeFileName } from "../../generator/catalogue/store/format.ts";
-import { censusLabels } from "../../generator/catalogue/enumerations.ts";
-import { contentsOf, searchedEntry, storeWith } from "../catalogue/store/samples.ts";
+import { auditStore } from "../../generator/store/audit.ts";
+import { openStore } from "../../generator/store/directory.ts";
+import { storeFileName } from "../../generator/store/format.ts";
+import { censusLabels } from "../../generator/ranges/enumerations.ts";
+import { contentsOf, searchedEntry, storeWith } from "../store/samples.ts";
 import { scratchFile, scratchFolder } from "../scratch.ts";
 import { untilWritten } from "../watch.ts";
 import { monoids, startMonoids } from "./monoids.ts";

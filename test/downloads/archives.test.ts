@@ -1,18 +1,18 @@
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { checkClaim } from "../../generator/catalogue/claims.ts";
+import { checkClaim } from "../../generator/store/claims.ts";
 import { adianSystem } from "../../generator/engine/kernel/adian/system.ts";
 import { solve } from "../../generator/engine/decision/solve.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { readAri } from "../../generator/formats/tpdb/ari.ts";
 import { certificateArchive, tpdbArchive } from "../../generator/site/downloads.ts";
 import { familyFiles } from "../../generator/site/tpdb-family.ts";
-import { hardLabels } from "../../generator/catalogue/census/result.ts";
+import { labelsWithoutSystem } from "../../generator/census/result.ts";
 import { madeUpCensus } from "../census/made-up.ts";
 
 test("the hard systems form one family of TPDB, with a README and the expected answers", async () => {
   const { certificate } = await solve(parsePresentation("baabaa=aba"), { searches: ["windows"] });
-  const labels = hardLabels(madeUpCensus(["baabaa-aba", "baabbaa-a"]));
+  const labels = labelsWithoutSystem(madeUpCensus(["baabaa-aba", "baabbaa-a"]));
   const files = unzipSync(
     await tpdbArchive({
       labels,

@@ -1,6 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { CENSUS_SIZE, censusIndex } from "../../generator/catalogue/enumerations.ts";
+import { CENSUS_SIZE, censusIndex } from "../../generator/ranges/enumerations.ts";
 import { safeCsv } from "../../generator/formats/csv.ts";
 import { censusCsv } from "../../generator/site/downloads.ts";
 import { madeUpCensus } from "../census/made-up.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { searchesTried } from "../../generator/catalogue/frontier/holdout.ts";
-import { openStore } from "../../generator/catalogue/store/directory.ts";
+import { searchesTried } from "../../generator/census/frontier/holdout.ts";
+import { openStore } from "../../generator/store/directory.ts";
 import { packagePath } from "../../generator/runtime/locations.ts";
 import { monoids } from "../cli/monoids.ts";
 

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from "node
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { storeFileName } from "../../generator/catalogue/store/format.ts";
+import { storeFileName } from "../../generator/store/format.ts";
 import { packagePath, packageRoot } from "../../generator/runtime/locations.ts";
 import { writeWithFolders } from "../../generator/runtime/files.ts";
 import { findDependencies } from "../../generator/site/sources.ts";

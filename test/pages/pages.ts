@@ -1,5 +1,5 @@
 import { entryOf } from "../../generator/catalogue/entry.ts";
-import { openStore } from "../../generator/catalogue/store/directory.ts";
+import { openStore } from "../../generator/store/directory.ts";
 import { labelOf } from "../../generator/engine/kernel/words/label.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { writePage } from "../../generator/pages/page.ts";

@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readSort } from "../../generator/query/columns.ts";
 import { describeResult } from "../../generator/query/completeness.ts";
-import { spelledBy } from "../../generator/catalogue/spelling.ts";
+import { spelledBy } from "../../generator/ranges/spelling.ts";
 import { SPELLING } from "../../generator/properties/relation.ts";
 import { checkQuery, evaluate } from "../../generator/query/evaluate.ts";
 import { queryIn } from "../../generator/query/read.ts";

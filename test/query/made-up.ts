@@ -1,4 +1,4 @@
-import { compareLabels, labelsByLength } from "../../generator/catalogue/enumerations.ts";
+import { compareLabels, labelsByLength } from "../../generator/ranges/enumerations.ts";
 import { COLUMNS } from "../../generator/table/columns.ts";
 import { cellsOf, lazyTable } from "../../generator/table/format.ts";
 

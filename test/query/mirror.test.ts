@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { spelledBy } from "../../generator/catalogue/spelling.ts";
+import { spelledBy } from "../../generator/ranges/spelling.ts";
 import { structureOf } from "../../generator/engine/structure/structure.ts";
 import { columnNamed, readSort } from "../../generator/query/columns.ts";
 import { describeResult } from "../../generator/query/completeness.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import recorded from "../../content/isomorphisms.json";
-import { labelsByLength } from "../../generator/catalogue/enumerations.ts";
+import { labelsByLength } from "../../generator/ranges/enumerations.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import { classify } from "../../generator/engine/structure/isomorphism/classify.ts";
 import { classFinder, sameMonoids } from "../../generator/catalogue/isomorphisms/classes.ts";

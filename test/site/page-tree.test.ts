@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadCatalogue } from "../../generator/catalogue/catalogue.ts";
-import { openStore } from "../../generator/catalogue/store/directory.ts";
+import { openStore } from "../../generator/store/directory.ts";
 import { writePage } from "../../generator/pages/page.ts";
 import { plainText } from "../../generator/pages/markup.ts";
 import { pageTree } from "../../generator/site/page-tree.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { spelledBy } from "../../generator/catalogue/spelling.ts";
+import { spelledBy } from "../../generator/ranges/spelling.ts";
 import { fitsRanges, labelsOf } from "../../generator/table/ranges.ts";
 import { tableOf } from "../query/made-up.ts";
 

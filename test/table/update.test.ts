@@ -6,7 +6,7 @@ import { updateTable } from "../../generator/table/update.ts";
 import { openTable, readStored, writeStored } from "../../generator/table/stored.ts";
 import { writePage } from "../../generator/pages/page.ts";
 import { entryOf } from "../../generator/catalogue/entry.ts";
-import { STORE_HEADER, storeFileName } from "../../generator/catalogue/store/format.ts";
+import { STORE_HEADER, storeFileName } from "../../generator/store/format.ts";
 import { monoids } from "../cli/monoids.ts";
 import { scratchFile, scratchFolder } from "../scratch.ts";
 import { oncePerRun } from "../shared.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openStore } from "../../generator/catalogue/store/directory.ts";
+import { openStore } from "../../generator/store/directory.ts";
 import { labelOf } from "../../generator/engine/kernel/words/label.ts";
 import { solve } from "../../generator/engine/decision/solve.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";

@@ -1,6 +1,6 @@
 import { stagesOf } from "../../engine/kernel/reductions/stages.ts";
 import { showCompactly } from "../../engine/kernel/words/display.ts";
-import type { Tried } from "../../catalogue/frontier/holdout.ts";
+import type { Tried } from "../../census/frontier/holdout.ts";
 import { PORTFOLIO, type SearchName } from "../../engine/decision/solve.ts";
 import type { AdianFacts } from "../../engine/structure/adian/facts.ts";
 import { isPictured, wording } from "../adian-run.ts";

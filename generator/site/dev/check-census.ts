@@ -1,6 +1,6 @@
 // Puts the checked census in the cache, in a process that gives way to the development server.
 import { constants, setPriority } from "node:os";
-import { cachedCensus } from "../../catalogue/census/cache.ts";
+import { cachedCensus } from "../../census/cache.ts";
 
 setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
 process.on("disconnect", () => process.exit());

@@ -1,5 +1,5 @@
 import type { APIContext } from "astro";
-import { CENSUS_SIZE, censusLabel } from "../../../generator/catalogue/enumerations.ts";
+import { CENSUS_SIZE, censusLabel } from "../../../generator/ranges/enumerations.ts";
 
 /** A bit for each member of the census, lowest first, which is set if it has a page. */
 export function GET({ locals }: APIContext): Response {

@@ -1,6 +1,6 @@
 import type { APIContext } from "astro";
 import { encode } from "fast-png";
-import { CENSUS_COLUMNS, CENSUS_ROWS } from "../../../generator/catalogue/enumerations.ts";
+import { CENSUS_COLUMNS, CENSUS_ROWS } from "../../../generator/ranges/enumerations.ts";
 import { checkedCensus } from "../../../generator/site/checked.ts";
 import stylesheet from "../../styles/methods.css?raw";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { censusLabels } from "../../../generator/catalogue/enumerations.ts";
+import { censusLabels } from "../../../generator/ranges/enumerations.ts";
 import { createDecider } from "../../../generator/engine/decision/decider.ts";
 import { divideByBoundedSystem } from "../../../generator/engine/decision/bounded-system.ts";
 import { within } from "../../../generator/engine/kernel/budget.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { labelsByLength } from "../../../generator/catalogue/enumerations.ts";
+import { labelsByLength } from "../../../generator/ranges/enumerations.ts";
 import { elementRegister } from "../../../generator/engine/decision/elements.ts";
 import { Budget } from "../../../generator/engine/kernel/budget.ts";
 import { mirrorImage } from "../../../generator/engine/decision/symmetry.ts";

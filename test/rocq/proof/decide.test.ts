@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openStore } from "../../../generator/catalogue/store/directory.ts";
+import { openStore } from "../../../generator/store/directory.ts";
 import { cheapCriteria } from "../../../generator/engine/kernel/criteria/cheap.ts";
 import { presentationOf } from "../../../generator/engine/kernel/words/presentation.ts";
 import { seededRandom } from "../../../generator/engine/search/random.ts";

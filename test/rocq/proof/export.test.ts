@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { storedCertificates } from "../../../generator/catalogue/store/directory.ts";
+import { storedCertificates } from "../../../generator/store/directory.ts";
 import { certificateOf } from "../../../generator/engine/kernel/certificate/format.ts";
 import { labelOf } from "../../../generator/engine/kernel/words/label.ts";
 import { parsePresentation } from "../../../generator/engine/notation/parse.ts";

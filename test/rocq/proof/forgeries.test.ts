@@ -1,10 +1,10 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { censusLabels } from "../../../generator/catalogue/enumerations.ts";
-import { spelledBy } from "../../../generator/catalogue/spelling.ts";
-import { DEFAULT_STORE, openStore } from "../../../generator/catalogue/store/directory.ts";
-import { storeFileName } from "../../../generator/catalogue/store/format.ts";
+import { censusLabels } from "../../../generator/ranges/enumerations.ts";
+import { spelledBy } from "../../../generator/ranges/spelling.ts";
+import { DEFAULT_STORE, openStore } from "../../../generator/store/directory.ts";
+import { storeFileName } from "../../../generator/store/format.ts";
 import { checkCertificate } from "../../../generator/engine/kernel/certificate/check.ts";
 import { cheapCriteria } from "../../../generator/engine/kernel/criteria/cheap.ts";
 import { monoids } from "../../cli/monoids.ts";

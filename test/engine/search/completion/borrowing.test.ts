@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
-import { spelledBy } from "../../../../generator/catalogue/spelling.ts";
-import { openStore } from "../../../../generator/catalogue/store/directory.ts";
-import { precedentsIn } from "../../../../generator/catalogue/store/precedents.ts";
+import { spelledBy } from "../../../../generator/ranges/spelling.ts";
+import { openStore } from "../../../../generator/store/directory.ts";
+import { precedentsIn } from "../../../../generator/store/precedents.ts";
 import { checkCompleteSystem } from "../../../../generator/engine/kernel/certificate/complete-system.ts";
 import {
   Precedents,
   searchByBorrowing,
 } from "../../../../generator/engine/search/completion/borrowing.ts";
 import { searchCompletion } from "../../../../generator/engine/search/completion/search.ts";
-import { storeWith } from "../../../catalogue/store/samples.ts";
+import { storeWith } from "../../../store/samples.ts";
 
 const system = (definitions, levels = ["abcd"]) => ({ definitions, order: { levels } });
 
