@@ -20,7 +20,7 @@ import { checkedEssays, type Essays } from "./essay-check.ts";
 import { downloadsFolder, finishSite } from "./finish.ts";
 import { copyGenerated } from "./generated.ts";
 import { SHARD_LABELS } from "./manifest.ts";
-import { buildPage, type PageContext } from "./monoid-page.ts";
+import { buildPage } from "./monoid-page.ts";
 
 export interface BuildOptions extends AddressOptions, CensusOptions {
   readonly catalogue: string;
@@ -64,18 +64,25 @@ export async function buildSite(
     const context = { draft, out, address, bundle, essays, store, lean, labels };
     const wanted = Math.ceil(own.length / PAGES_PER_THREAD);
     const threads = jobs ?? Math.min(wanted, shard || own.length > FEW_PAGES ? cores : otherCores);
-    rendered = await beside(
-      writePages(itemsOf(catalogue, essays, shard), own.length, context, threads),
-      !shard && cores > threads && wanted > 1 && downloadsFolder(store, true),
-    );
+    async function writePages(): Promise<void> {
+      const progress = startProgress("Pages", own.length);
+      const items = itemsOf(catalogue, essays, shard);
+      const outcomes = runTask(buildPage, items, { context, jobs: threads, ordered: false });
+      for await (const { damaged, isRendered } of outcomes) {
+        damaged.forEach(warnOfDamage);
+        if (isRendered) rendered++;
+        progress.advance();
+      }
+      progress.finish();
+    }
+    const hasSpareCore = !shard && wanted > 1 && cores > threads;
+    await beside(writePages(), hasSpareCore && downloadsFolder(store, true));
 
     if (shard)
       writeFileSync(join(draft, SHARD_LABELS), catalogue.labels.map((l) => `${l}\n`).join(""));
-    else await finishSite(draft, builtPages(draft, own, address), context);
-    const [pageVersion, storeVersion] = [
-      digest(bundle.pageVersion, bundle.assets),
-      storeVersionOf(store),
-    ];
+    else await finishSite(draft, builtPages(draft, own), context);
+    const pageVersion = digest(bundle.pageVersion, bundle.assets);
+    const storeVersion = storeVersionOf(store);
     const catalogueVersion = versionOf(catalogue, essays);
     return { address, lean, pageVersion, storeVersion, catalogueVersion, shard };
   });
@@ -88,24 +95,6 @@ export async function buildSite(
 async function beside<T>(main: Promise<T>, other: unknown): Promise<T> {
   await Promise.allSettled([main, other]);
   return (await Promise.all([main, other]))[0];
-}
-
-/** Says how many had to be rendered. */
-async function writePages(
-  items: Iterable<PageItem>,
-  count: number,
-  context: PageContext,
-  jobs: number,
-): Promise<number> {
-  const progress = startProgress("Pages", count);
-  let rendered = 0;
-  for await (const outcome of runTask(buildPage, items, { context, jobs, ordered: false })) {
-    outcome.damaged.forEach(warnOfDamage);
-    if (outcome.isRendered) rendered++;
-    progress.advance();
-  }
-  progress.finish();
-  return rendered;
 }
 
 function* itemsOf(

@@ -1,5 +1,4 @@
 import type { PageRecord } from "../pages/page.ts";
-import type { Address } from "./address.ts";
 import { pageFolder, readStamp } from "./page-folder.ts";
 import { pageSlug } from "../pages/slug.ts";
 
@@ -13,19 +12,16 @@ export interface BuiltPage {
 /** The monoids that have a page, as the routes that depend on the catalogue see them. */
 export interface Built {
   readonly count: number;
-  /** Such as `https://example.org`, if `--site` was given. */
-  readonly origin: string | undefined;
   has(label: string): boolean;
   /** The pages from `start` up to `end` in the catalogue's order, read from disk one at a time. */
   pages(start?: number, end?: number): Generator<BuiltPage>;
 }
 
 /** The pages of `labels`, which have all been written under `site`. */
-export function builtPages(site: string, labels: readonly string[], { origin }: Address): Built {
+export function builtPages(site: string, labels: readonly string[]): Built {
   const set = new Set(labels);
   return {
     count: labels.length,
-    origin,
     has: (label) => set.has(label),
     *pages(start = 0, end = Infinity) {
       for (let index = start; index < Math.min(end, labels.length); index++) {

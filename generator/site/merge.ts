@@ -54,8 +54,7 @@ export async function mergeShards(
     const run = runTask(takePage, labels, { context: { folders, draft }, jobs: options.jobs });
     for await (const count of run) progress.advance(count);
     progress.finish();
-    const built = builtPages(draft, labels, address);
-    await finishSite(draft, built, { bundle, store, lean });
+    await finishSite(draft, builtPages(draft, labels), { bundle, store, lean });
     return { address, lean, pageVersion, storeVersion, catalogueVersion };
   });
   return labels.length;

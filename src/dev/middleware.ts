@@ -22,7 +22,6 @@ export const onRequest: MiddlewareHandler = async (context, next) => {
     const pages = LISTS.includes(routePattern) ? await listedPages(labels) : undefined;
     locals.built = {
       count: labels.length,
-      origin: url.origin,
       has: () => true,
       *pages(start, end) {
         if (!pages) throw new Error(`${routePattern} must be among LISTS in src/dev/middleware.ts`);

@@ -4,9 +4,9 @@ import { fixedPaths } from "../routes.ts";
 import { SITEMAP_SIZE, sitemapXml } from "../sitemap.ts";
 
 /** One part of the sitemap. */
-export function GET({ params: { part }, locals: { built } }: APIContext): Response {
+export function GET({ params: { part }, locals: { built }, site }: APIContext): Response {
   const paths = part === "pages" ? fixedPaths() : monoidPaths(built, Number(part));
-  return new Response(sitemapXml("urlset", paths, built.origin));
+  return new Response(sitemapXml("urlset", paths, site?.origin));
 }
 
 function monoidPaths(built: Built, batch: number): string[] {
