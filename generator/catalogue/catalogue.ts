@@ -1,8 +1,8 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { readListings } from "./listings.ts";
 import { packagePath } from "../runtime/locations.ts";
-import { openTextFile } from "../runtime/text-file.ts";
+import { openTextFile, textFileOf, type TextFile } from "../runtime/text-file.ts";
 import { cachedCensus } from "../census/cache.ts";
 import { labelsWithoutSystem } from "../census/result.ts";
 import type { CensusOptions } from "../census/run.ts";
@@ -23,11 +23,13 @@ export interface Catalogue {
   entry(label: string): CatalogueEntry;
 }
 
+const NAMED = packagePath("content", "named-monoids.tsv");
+
 type Mentions = Map<string, Mention[] | undefined>;
 
 /** The catalogue with this name, or else the one in this file. Throws `InputError`. */
 export async function loadCatalogue(name: string, options: CensusOptions = {}): Promise<Catalogue> {
-  const named = await readMentions(packagePath("content", "named-monoids.tsv"), 1);
+  const named = await readMentions(textFileOf(readFileSync(NAMED, "utf8"), NAMED), 1);
   const enumerated = await enumerate(name, [...named.keys()], options);
   if (!enumerated && /^[\w:]+$/.test(name) && !existsSync(name)) {
     const names = "default, census, named, census:N, shapes:N, sides:N and length:N";
@@ -35,7 +37,7 @@ export async function loadCatalogue(name: string, options: CensusOptions = {}): 
       `"${name}" is neither a file nor a catalogue; the catalogues are ${names}`,
     );
   }
-  const own = enumerated ? undefined : await readMentions(name, options.jobs);
+  const own = enumerated ? undefined : await readMentions(await openTextFile(name), options.jobs);
   const labels = enumerated ?? [...(own?.keys() ?? [])];
   let members: { has(label: string): boolean } | undefined = own;
   return {
@@ -70,9 +72,9 @@ async function enumerate(
 }
 
 /** Every label in a file, with those of its lines that say something about it. */
-async function readMentions(path: string, jobs?: number): Promise<Mentions> {
+async function readMentions(file: TextFile, jobs?: number): Promise<Mentions> {
   const mentions: Mentions = new Map();
-  for await (const { label, mention } of readListings(await openTextFile(path), jobs)) {
+  for await (const { label, mention } of readListings(file, jobs)) {
     let list = mentions.get(label);
     if (mention.name ?? mention.note ?? mention.source) (list ??= []).push(mention);
     mentions.set(label, list);

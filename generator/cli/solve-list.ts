@@ -1,4 +1,3 @@
-import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { readListings } from "../catalogue/listings.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { openTextFile } from "../runtime/text-file.ts";
@@ -24,7 +23,10 @@ export interface Options {
 /** The whole file is read first, so that a bad line is named before anything is printed. */
 async function presentationsOf(options: Options): Promise<readonly string[]> {
   const { file = "", catalogue, jobs } = options;
-  if (catalogue !== undefined) return (await loadCatalogue(catalogue, options)).labels;
+  if (catalogue !== undefined) {
+    const { loadCatalogue } = await import("../catalogue/catalogue.ts");
+    return (await loadCatalogue(catalogue, options)).labels;
+  }
   const texts = [];
   for await (const { mention } of readListings(await openTextFile(file), jobs)) {
     texts.push(mention.presentation);

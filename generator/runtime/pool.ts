@@ -16,9 +16,9 @@ export interface RunOptions<Context> {
 }
 
 /** A worker takes about this long to start, so a job that is over sooner is done without any. */
-const INLINE_MS = 300;
+const INLINE_MS = 500;
 /** Each worker also compiles the hot code afresh, which pays only if this much work is left. */
-const WORTH_SHARING_MS = 1500;
+const WORTH_SHARING_MS = 2000;
 const MOST_BATCH_SIZE = 4096;
 
 /** How many finished batches, for each worker, may wait behind one that is slow. */
