@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { loadCatalogue, type Catalogue } from "../catalogue/catalogue.ts";
 import { cachedCensus } from "../census/cache.ts";
 import type { CensusOptions } from "../census/run.ts";
@@ -40,6 +41,8 @@ const FEW_PAGES = 10_000;
 export async function buildSite(
   options: BuildOptions,
 ): Promise<{ pages: number; rendered: number }> {
+  // On a large machine V8 lets a heap grow fourfold between collections.
+  setFlagsFromString("--heap-growing-percent=70");
   const { shard, jobs, lean } = options;
   const address = readAddress(options);
   const out = checkOut(options.out);

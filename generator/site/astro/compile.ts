@@ -55,9 +55,10 @@ function layOutProject(sources: Sources, root: string): void {
 
 async function runAstro(root: string, { base, origin, links }: Address): Promise<void> {
   const astro = [join(root, "node_modules/astro/bin/astro.mjs"), "build"];
-  // A smaller young generation saves about 100 MB, at the time when a build needs the most.
+  // A tighter heap saves about 130 MB, at the time when a build needs the most.
   const args = [
     "--max-semi-space-size=8",
+    "--heap-growing-percent=50",
     ...process.execArgv,
     ...astro,
     ...(origin ? ["--site", origin] : []),
