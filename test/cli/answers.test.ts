@@ -32,7 +32,7 @@ test("--json gives the evidence in the user's letters", async () => {
   expect(await json("inverse", "xy = 1", "x^-1", "y")).toMatchObject({
     x: "x^-1",
     answer: "equal",
-    sites: [[{ after: 1, path: "1" }], expect.any(Array)],
+    sites: [[{ after: 0, path: "x^-1" }], [{ after: 0, path: "y" }]],
   });
 });
 
