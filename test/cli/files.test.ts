@@ -43,7 +43,7 @@ test("a store keeps other files, and comments in its own", async () => {
 test.each([
   "find letters:10 > out",
   "export bababbbabba=a --format xml > out",
-  "find letters:20 adian:loops --limit 1 --srs out",
+  "find letters:19 --limit 1 --ari out",
   "table --catalogue length:7 --table out",
 ])("%s fails with the cause if a file cannot be written whole", async (command) => {
   const script = `ulimit -f 1; exec "$0" "$1" ${command}`;

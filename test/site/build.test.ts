@@ -109,6 +109,13 @@ test("a bad line is named, and the old site stays whole", async () => {
   expect(existsSync(at(".site.building"))).toBe(false);
 });
 
+test("a write that fails is named, and the old site stays whole", async () => {
+  const args = [LAUNCHER, "build", "--catalogue", catalogue, "--out", copyOfSite("full")];
+  const script = ["-c", 'ulimit -f 8; exec "$@"', "sh", process.execPath, ...args];
+  expect(await run("sh", script, { env })).toEqual(refusal("larger than the system allows"));
+  expect(contentsOf(at("full"))).toEqual(site);
+});
+
 describe("a rebuild", () => {
   test("keeps unchanged pages, and mends a damaged one", async () => {
     const out = copyOfSite("again");

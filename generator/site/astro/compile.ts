@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
+import { InputError } from "../../engine/kernel/words/input-error.ts";
 import { writeWithFolders } from "../../runtime/files.ts";
 import { packagePath, packageRoot } from "../../runtime/locations.ts";
 import { warn } from "../../runtime/progress.ts";
@@ -19,6 +20,8 @@ const PROJECT = [
   "src/entry.ts",
   "src/build-errors.ts",
 ];
+/** The system's words for a write that the user can mend, as Node and the bundler pass them on. */
+const FAILED_WRITE = /file too large|no space left on device|quota exceeded/i;
 const MONOID_PAGE = ["generator/site/monoid-page.ts", "src/pages/m"];
 
 /** The bundle for the present sources, from the cache if it is there. */
@@ -76,6 +79,8 @@ async function runAstro(root: string, { base, origin, links }: Address): Promise
   const options = { cwd: root, env, maxBuffer: Infinity };
   await promisify(execFile)(process.execPath, args, options).catch(
     ({ stdout = "", stderr = "" }) => {
+      const [cause] = FAILED_WRITE.exec(stdout + stderr) ?? [];
+      if (cause) throw new InputError(`Astro could not write in ${dirname(root)}: ${cause}`);
       throw new Error(`Astro failed.\n${stdout.slice(-1000)}${stderr}`.replaceAll(root, "."));
     },
   );
