@@ -1,16 +1,15 @@
-import { Command } from "commander";
 import { counted } from "../reports/count.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount } from "../runtime/progress.ts";
 import { buildSite, type BuildOptions } from "../site/build.ts";
-import { catalogueOption, examples, jobsOption, shardOption, storeOption } from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 
-export const command = new Command("build")
+export const command = new MonoidsCommand("build")
   .description(
     "Build the site, with a page for each monoid in the catalogue. Unchanged pages are kept, " +
       "and an interrupted build resumes. The old site stays whole until the new one is ready.",
   )
-  .addOption(catalogueOption("default"))
+  .catalogueOption("default")
   .option("--out <dir>", "the folder to write", "dist")
   .option("--base <path>", "the path under which the site will be served (default: /)")
   .option("--site <url>", "the site's public address, for citations and the sitemap")
@@ -18,16 +17,13 @@ export const command = new Command("build")
   .option("--install-url <url>", "link every page to how to install the command")
   .option("--report-url <url>", "link every page to where errors are reported")
   .option("--lean", "write no files beside a monoid's page; the browser makes them on a click")
-  .addOption(shardOption())
-  .addOption(storeOption())
-  .addOption(jobsOption())
-  .addHelpText(
-    "after",
-    examples(
-      "monoids build",
-      "monoids build --catalogue mine.csv --out public_html --base /~me/",
-      "monoids build --catalogue census --shard 2/8 --out shards/2",
-    ),
+  .shardOption()
+  .storeOption()
+  .jobsOption()
+  .examples(
+    "monoids build",
+    "monoids build --catalogue mine.csv --out public_html --base /~me/",
+    "monoids build --catalogue census --shard 2/8 --out shards/2",
   )
   .action(async (options: BuildOptions) => {
     const { pages, rendered } = await buildSite(options);

@@ -1,4 +1,3 @@
-import { Command } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { recheckCensus } from "../census/cache.ts";
 import { openParts } from "../census/parts.ts";
@@ -10,7 +9,7 @@ import { warnOfDamage } from "../store/directory.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
-import { catalogueOption, examples, jobsOption, shardOption, storeOption } from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 
 const MOST_LISTED = 200;
 
@@ -68,12 +67,12 @@ function showTable(rows: Cell[][]): string {
   return cells.map((row) => row.map(pad).join("   ")).join("\n");
 }
 
-export const command = new Command("census")
+export const command = new MonoidsCommand("census")
   .description("Check a certificate for every monoid of a catalogue, and count them by method.")
-  .addOption(catalogueOption("census"))
+  .catalogueOption("census")
   .option("--json", "print {total, byMethod, byRoute, effective, unsolved}")
-  .addOption(shardOption())
-  .addOption(storeOption())
-  .addOption(jobsOption())
-  .addHelpText("after", examples("monoids census", "monoids census --catalogue sides:10 --json"))
+  .shardOption()
+  .storeOption()
+  .jobsOption()
+  .examples("monoids census", "monoids census --catalogue sides:10 --json")
   .action(run);

@@ -1,4 +1,3 @@
-import { Command } from "commander";
 import { checkClaim } from "../store/claims.ts";
 import { checkTerminationCertificate } from "../engine/kernel/certificate/termination/certificate.ts";
 import { checkSaText, isSa } from "../formats/sa/certificate.ts";
@@ -8,7 +7,7 @@ import { defineTask, runTask } from "../runtime/pool.ts";
 import { showCount, startProgress, warn } from "../runtime/progress.ts";
 import { atLine, openTextFile, type Line, type TextFile } from "../runtime/text-file.ts";
 import { EXIT } from "./exit-status.ts";
-import { examples, jobsOption } from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 
 /** A line of output: its first word, and the rest. */
 interface Verdict {
@@ -91,16 +90,13 @@ function checkTermination(line: { answer?: unknown; certificate?: unknown }): Ve
   return { kind: "accepted", details: ["termination", check.answer] };
 }
 
-export const command = new Command("check")
+export const command = new MonoidsCommand("check")
   .description(
     "Check the JSON of solve or terminate, bare certificates, or St Andrews (SA) certificates. " +
       "The exit status is 1 unless all of them pass.",
   )
   .argument("<file...>", "a file, or - for standard input")
   .option("-q, --quiet", "print only what does not pass")
-  .addOption(jobsOption())
-  .addHelpText(
-    "after",
-    examples("monoids check certificate.json", "monoids solve --json baaba=a | monoids check -"),
-  )
+  .jobsOption()
+  .examples("monoids check certificate.json", "monoids solve --json baaba=a | monoids check -")
   .action(run);

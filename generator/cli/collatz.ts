@@ -1,4 +1,3 @@
-import { Command } from "commander";
 import { numberOf, orbitOf } from "../engine/structure/collatz.ts";
 import { showWord } from "../engine/kernel/words/display.ts";
 import {
@@ -12,7 +11,7 @@ import { readWords } from "../formats/words.ts";
 import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { presentationArgument } from "./input.ts";
-import { examples, wholeNumber } from "./options.ts";
+import { wholeNumber, MonoidsCommand } from "./command.ts";
 
 /** Pairs are printed until there are this many, or they might hold this many letters. */
 const [MOST_PAIRS, MOST_LETTERS] = [200, 2_000_000];
@@ -24,7 +23,7 @@ const VERDICTS = {
   "gave-up": "unknown",
 };
 
-export const command = new Command("collatz")
+export const command = new MonoidsCommand("collatz")
   .description(
     "Compare two words of aub = a or bua = a by the orbit of Guba's Collatz-like function, " +
       "and print its first pairs as numbers and as words.",
@@ -33,10 +32,7 @@ export const command = new Command("collatz")
   .argument("<x>", "a word")
   .argument("<y>", "another word")
   .option("--steps <n>", "give up after this many", wholeNumber(0, MOST_STEPS), DEFAULT_STEPS)
-  .addHelpText(
-    "after",
-    examples(`monoids collatz "abaab = a" aabaab a`, `monoids collatz "aabbaab = a" aaabb a`),
-  )
+  .examples(`monoids collatz "abaab = a" aabaab a`, `monoids collatz "aabbaab = a" aaabb a`)
   .action(run);
 
 async function run(text: string, x: string, y: string, options: { steps: number }): Promise<void> {

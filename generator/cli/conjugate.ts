@@ -1,4 +1,3 @@
-import { Command, Option } from "commander";
 import { storedCertificates } from "../store/directory.ts";
 import { settle } from "../engine/decision/systems/own.ts";
 import { analyseCyclically } from "../engine/structure/conjugacy/analysis.ts";
@@ -14,7 +13,7 @@ import { readWords } from "../formats/words.ts";
 import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { presentationArgument } from "./input.ts";
-import { effortOption, examples } from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 
 interface Options {
   json?: boolean;
@@ -56,7 +55,7 @@ function lineOf(
   return `${question}\t${x} = ${report.x}, ${y} = ${report.y}. ${reason}`;
 }
 
-export const command = new Command("conjugate")
+export const command = new MonoidsCommand("conjugate")
   .description(
     "Decide whether two words are conjugate (Ux = xV and yU = Vy) and whether they are transposed (U = xy and V = yx).",
   )
@@ -64,14 +63,7 @@ export const command = new Command("conjugate")
   .argument("<U>", "a word; 1 is the empty word")
   .argument("<V>", "another word")
   .option("--json", "print {conjugate, transposed, x, y, reasons}")
-  .addOption(
-    new Option("--cyclic", "also print how a complete system reduces cyclic words").conflicts(
-      "json",
-    ),
-  )
-  .addOption(effortOption(DEFAULT_EFFORT))
-  .addHelpText(
-    "after",
-    examples(`monoids conjugate "aba = bab" a b`, `monoids conjugate "ab = 1" bbaa ba --cyclic`),
-  )
+  .optionExcluding("--cyclic", "also print how a complete system reduces cyclic words", "json")
+  .effortOption(DEFAULT_EFFORT)
+  .examples(`monoids conjugate "aba = bab" a b`, `monoids conjugate "ab = 1" bbaa ba --cyclic`)
   .action(run);

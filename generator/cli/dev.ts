@@ -1,6 +1,6 @@
 // `npm run dev`: Astro's development server, in the foreground, on the checkout itself.
 import { Command } from "commander";
-import { wholeNumber } from "./options.ts";
+import { wholeNumber } from "./command.ts";
 import { packageRoot } from "../runtime/locations.ts";
 
 const { host, port } = new Command("npm run dev --")

@@ -1,4 +1,3 @@
-import { Command } from "commander";
 import { atRow, type RowShape } from "../reading/row.ts";
 import { readRows } from "../reading/rows.ts";
 import { decideIdentity, type IdentityVerdict } from "../engine/structure/epigroups/identity.ts";
@@ -8,7 +7,7 @@ import { notesOn, printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { openTextFile } from "../runtime/text-file.ts";
-import { examples } from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 
 interface Options {
   readonly file?: string;
@@ -18,7 +17,7 @@ interface Options {
 
 const IDENTITIES: RowShape = { columns: ["identity"], read: parseIdentity };
 
-export const command = new Command("epigroup")
+export const command = new MonoidsCommand("epigroup")
   .description(
     "Decide whether an identity holds in all epigroups, or equally in all finite semigroups. " +
       "An exponent is a whole number, w, w+q or w-q, and x' is the pseudoinverse x^(w-1).",
@@ -27,13 +26,10 @@ export const command = new Command("epigroup")
   .option("--file <file>", "decide an identity on each line of a file (- for standard input)")
   .option("--json", "print a line of JSON for each identity")
   .option("--no-refute", "do not search for a finite semigroup in which an identity fails")
-  .addHelpText(
-    "after",
-    examples(
-      `monoids epigroup "(x y)^(w-1) x = x (y x)^(w-1)"`,
-      `monoids epigroup "(x y)^ω = x^ω y^ω" --json`,
-      "monoids epigroup --file identities.txt",
-    ),
+  .examples(
+    `monoids epigroup "(x y)^(w-1) x = x (y x)^(w-1)"`,
+    `monoids epigroup "(x y)^ω = x^ω y^ω" --json`,
+    "monoids epigroup --file identities.txt",
   )
   .action(run);
 

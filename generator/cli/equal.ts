@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Option } from "commander";
 import { storedCertificates } from "../store/directory.ts";
 import type { Answer, Division, Side } from "../engine/decision/answer.ts";
 import { createDecider, type Decider } from "../engine/decision/decider.ts";
@@ -11,18 +11,15 @@ import { startProgress } from "../runtime/progress.ts";
 import { openTextFile } from "../runtime/text-file.ts";
 import { questionIn, questionsIn, type Monoid } from "./equal-input.ts";
 import { answerAsJson, answerAsLine, derivationLines, type Question } from "./equal-output.ts";
-import { effortOption, examples, freshOption, storeOption, wholeNumber } from "./options.ts";
+import { wholeNumber, MonoidsCommand, type SearchOptions } from "./command.ts";
 
-interface Options {
+interface Options extends SearchOptions {
   file?: string;
   json?: boolean;
   derivation?: boolean;
   divisible?: Side;
   maxSteps: number;
   maxLetters: number;
-  effort: number;
-  fresh?: boolean;
-  store?: string;
 }
 
 /** Longer arrays and strings than this are beyond the JavaScript engine. */
@@ -87,7 +84,7 @@ async function answerOf(
   return ask(monoid.decider, maxSteps);
 }
 
-export const command = new Command("equal")
+export const command = new MonoidsCommand("equal")
   .description(
     "Decide whether two words are equal. Each answer is a line that starts with equal, different or unknown.",
   )
@@ -98,7 +95,7 @@ export const command = new Command("equal")
     "answer each row (presentation, x, y) of a file, or - for standard input",
   )
   .option("--json", "print a line of JSON for each, with the whole derivation")
-  .addOption(new Option("--derivation", "print the words of each derivation").conflicts("json"))
+  .optionExcluding("--derivation", "print the words of each derivation", "json")
   .addOption(
     new Option("--divisible <side>", "ask instead whether x = yq (left) or x = qy (right)").choices(
       ["left", "right"],
@@ -111,15 +108,12 @@ export const command = new Command("equal")
     wholeNumber(1, MOST_LETTERS),
     DEFAULT_LIMITS.letters,
   )
-  .addOption(effortOption(DEFAULT_EFFORT))
-  .addOption(freshOption())
-  .addOption(storeOption())
-  .addHelpText(
-    "after",
-    examples(
-      `monoids equal "aba = bab" abaab babab --derivation`,
-      `monoids equal "baababa = aba" abbaaababab b --divisible left`,
-      "monoids equal --file questions.tsv --json",
-    ),
+  .effortOption(DEFAULT_EFFORT)
+  .freshOption()
+  .storeOption()
+  .examples(
+    `monoids equal "aba = bab" abaab babab --derivation`,
+    `monoids equal "baababa = aba" abbaaababab b --divisible left`,
+    "monoids equal --file questions.tsv --json",
   )
   .action(run);

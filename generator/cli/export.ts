@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Option } from "commander";
 import { storedCertificates } from "../store/directory.ts";
 import { generalAdianSystem } from "../engine/kernel/adian/general-system.ts";
 import { adianSystem, hasAdianSystem } from "../engine/kernel/adian/system.ts";
@@ -28,7 +28,7 @@ import { writeXml } from "../formats/tpdb/xml.ts";
 import { writeRocq } from "../rocq/export.ts";
 import { writeLine } from "../runtime/output.ts";
 import { presentationArgument } from "./input.ts";
-import { effortOption, examples, freshOption, storeOption } from "./options.ts";
+import { MonoidsCommand, type SearchOptions } from "./command.ts";
 
 /** What is to be exported, and how hard to look for it. */
 interface Request {
@@ -50,13 +50,10 @@ export const FORMATS = {
   rocq: rocqProof,
 } satisfies Record<string, (request: Request) => Promise<string>>;
 
-interface Options {
+interface Options extends SearchOptions {
   format: keyof typeof FORMATS;
   system?: Request["system"];
   withCpf?: boolean;
-  effort: number;
-  fresh?: boolean;
-  store?: string;
 }
 
 async function run(text: string, options: Options): Promise<void> {
@@ -141,7 +138,7 @@ function tryHarder({ search }: Request): string {
   return `an --effort above ${search.effort} searches longer`;
 }
 
-export const command = new Command("export")
+export const command = new MonoidsCommand("export")
   .description("Print a rewriting system, a presentation or a proof in another tool's format.")
   .argument("<presentation>", `such as "baaba = a"`)
   .addOption(
@@ -157,14 +154,11 @@ export const command = new Command("export")
     ).choices(["adian", "complete"]),
   )
   .option("--with-cpf", "let an SA proof end in a CPF step, which needs CeTA to check")
-  .addOption(effortOption(DEFAULT_EFFORT))
-  .addOption(freshOption())
-  .addOption(storeOption())
-  .addHelpText(
-    "after",
-    examples(
-      "monoids export baabaa=aba --system adian --format ari > baabaa_aba.ari",
-      "monoids export baaba=a --format gap > monoid.g",
-    ),
+  .effortOption(DEFAULT_EFFORT)
+  .freshOption()
+  .storeOption()
+  .examples(
+    "monoids export baabaa=aba --system adian --format ari > baabaa_aba.ari",
+    "monoids export baaba=a --format gap > monoid.g",
   )
   .action(run);

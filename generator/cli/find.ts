@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { Command, Option } from "commander";
+import { Option } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { storedCertificates } from "../store/directory.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
@@ -17,7 +17,7 @@ import { writeLine } from "../runtime/output.ts";
 import { startProgress, warn } from "../runtime/progress.ts";
 import { withListing } from "../table/built.ts";
 import { openTable, type TableOptions } from "../table/stored.ts";
-import { examples, storeOption, tableOption, wholeNumber } from "./options.ts";
+import { wholeNumber, MonoidsCommand } from "./command.ts";
 
 interface Options
   extends TableOptions, Partial<Record<"count" | "csv" | "json" | "gap" | "keys", true>> {
@@ -107,7 +107,7 @@ const OUTPUTS = [
   new Option("--keys", "list the keys and their values"),
 ];
 
-export const command = new Command("find")
+export const command = new MonoidsCommand("find")
   .description("List the monoids of the census and of length:16 that match a query.")
   .argument("[query...]", `such as "adian:loops letters<=12"; also or, not and brackets`)
   .option("--columns <keys>", "the columns after the label (default: all for CSV and JSON)")
@@ -125,14 +125,11 @@ command
       "for --srs and --ari (default: adian if there is one, or else complete)",
     ).choices(["adian", "complete"]),
   )
-  .addOption(tableOption())
-  .addOption(storeOption())
-  .addHelpText(
-    "after",
-    examples(
-      `monoids find "adian:loops letters<=12" --columns rules,growth-rate`,
-      `monoids find "growth-rate>1" --sort growth-rate --limit 10 --json`,
-      "monoids find rules:unknown census:yes > hard.txt",
-    ),
+  .tableOption()
+  .storeOption()
+  .examples(
+    `monoids find "adian:loops letters<=12" --columns rules,growth-rate`,
+    `monoids find "growth-rate>1" --sort growth-rate --limit 10 --json`,
+    "monoids find rules:unknown census:yes > hard.txt",
   )
   .action(run);

@@ -1,4 +1,3 @@
-import { Command, Option } from "commander";
 import { isScriptFile } from "../reading/script-file.ts";
 import { readSingle } from "../reading/rows.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
@@ -20,7 +19,7 @@ import { writeLine } from "../runtime/output.ts";
 import { warn } from "../runtime/progress.ts";
 import { openTextFile } from "../runtime/text-file.ts";
 import { namesFile } from "./input.ts";
-import { examples } from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 
 interface Options {
   readonly json?: boolean;
@@ -28,7 +27,7 @@ interface Options {
   readonly structure?: boolean;
 }
 
-export const command = new Command("hyperbolic")
+export const command = new MonoidsCommand("hyperbolic")
   .description(
     "Decide from a word-hyperbolic structure whether a semigroup is a monoid, a group, commutative, " +
       "completely simple, Clifford or free. For a monoid, free means a free monoid.",
@@ -38,15 +37,12 @@ export const command = new Command("hyperbolic")
   .argument("[v]", "the second word")
   .option("--json", "print the answers, their reasons and the structure as JSON")
   .option("--semigroup", "read the presentation as that of a semigroup, with no identity added")
-  .addOption(new Option("--structure", "print only the structure file").conflicts("json"))
-  .addHelpText(
-    "after",
-    examples(
-      `monoids hyperbolic "ab = 1"`,
-      `monoids hyperbolic "ab = 1" ba bbaa`,
-      `monoids hyperbolic "ab = c" --semigroup --structure > free.whs`,
-      "monoids hyperbolic free.whs --json",
-    ),
+  .optionExcluding("--structure", "print only the structure file", "json")
+  .examples(
+    `monoids hyperbolic "ab = 1"`,
+    `monoids hyperbolic "ab = 1" ba bbaa`,
+    `monoids hyperbolic "ab = c" --semigroup --structure > free.whs`,
+    "monoids hyperbolic free.whs --json",
   )
   .action(run);
 

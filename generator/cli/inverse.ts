@@ -1,4 +1,3 @@
-import { Command } from "commander";
 import { showGroupWord } from "../engine/decision/groups/free-group.ts";
 import { showWord } from "../engine/kernel/words/display.ts";
 import type { Word } from "../engine/kernel/words/word.ts";
@@ -17,7 +16,7 @@ import { readWords } from "../formats/words.ts";
 import { printNote } from "../runtime/notes.ts";
 import { writeLine } from "../runtime/output.ts";
 import { readArgument } from "./input.ts";
-import { examples, wholeNumber } from "./options.ts";
+import { wholeNumber, MonoidsCommand } from "./command.ts";
 
 interface Options {
   readonly json?: boolean;
@@ -70,7 +69,7 @@ function evidenceOf(answer: InverseAnswer, generators: readonly string[]): objec
   }
 }
 
-export const command = new Command("inverse")
+export const command = new MonoidsCommand("inverse")
   .description(
     "Decide whether two words are equal in a special inverse monoid. The answer is a line that starts with equal, different or unknown.",
   )
@@ -79,11 +78,8 @@ export const command = new Command("inverse")
   .argument("<y>", "another word")
   .option("--json", "print the answer as JSON, with its evidence")
   .option("--max-steps <n>", "steps for the search", wholeNumber(1), INVERSE_STEPS)
-  .addHelpText(
-    "after",
-    examples(
-      `monoids inverse "aabbaabab = 1" "a^-1 a" 1`,
-      `monoids inverse "(abcd)(acd)(ad)(abbcd)(acd) = 1" "(ad)^-1 ad" 1 --json`,
-    ),
+  .examples(
+    `monoids inverse "aabbaabab = 1" "a^-1 a" 1`,
+    `monoids inverse "(abcd)(acd)(ad)(abbcd)(acd) = 1" "(ad)^-1 ad" 1 --json`,
   )
   .action(run);

@@ -1,4 +1,3 @@
-import { Command, Option } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { storedCertificates } from "../store/directory.ts";
 import { solve } from "../engine/decision/solve.ts";
@@ -13,7 +12,7 @@ import { isomorphismReport, type IsomorphismAnswer } from "../reports/isomorphis
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { presentationArgument } from "./input.ts";
-import { examples, wholeNumber } from "./options.ts";
+import { wholeNumber, MonoidsCommand } from "./command.ts";
 
 interface Options {
   readonly catalogue?: string;
@@ -102,7 +101,7 @@ function summary(entries: number, classes: readonly IsomorphismClass[]): string 
   return `Entries: ${entries}. Classes, up to mirror image: ${classes.length}. Pairs of classes unknown: ${unknown}. Isomorphic to their mirror image: ${dual(true)}, and unknown for ${dual(null)}.`;
 }
 
-export const command = new Command("isomorphic")
+export const command = new MonoidsCommand("isomorphic")
   .description(
     "Decide whether two monoids are isomorphic, and whether they are mirror images. The answer is a line that starts with isomorphic, not-isomorphic or unknown.",
   )
@@ -110,23 +109,19 @@ export const command = new Command("isomorphic")
   .argument("[presentations...]", "two presentations")
   .option("--json", "print the answer as JSON, with the maps and their derivations")
   .option("--catalogue <name|file>", "divide a catalogue into classes instead, one to a line")
-  .addOption(
-    new Option(
-      "--maps",
-      "with --catalogue, print the maps as content/isomorphisms.json has them",
-    ).conflicts("json"),
+  .optionExcluding(
+    "--maps",
+    "with --catalogue, print the maps as content/isomorphisms.json has them",
+    "json",
   )
   .option(
     "--max-steps <n>",
     `steps for each pair (default: ${ISOMORPHISM_STEPS}, or ${CATALOGUE_STEPS} in a catalogue)`,
     wholeNumber(1),
   )
-  .addHelpText(
-    "after",
-    examples(
-      `monoids isomorphic "baba = a" "baa = a"`,
-      `monoids isomorphic "aab = 1" "abb = 1" --json`,
-      "monoids isomorphic --catalogue length:6",
-    ),
+  .examples(
+    `monoids isomorphic "baba = a" "baa = a"`,
+    `monoids isomorphic "aab = 1" "abb = 1" --json`,
+    "monoids isomorphic --catalogue length:6",
   )
   .action(run);

@@ -6,20 +6,17 @@ import { errorCode, explainFileError } from "../runtime/file-error.ts";
 import { packagePath } from "../runtime/locations.ts";
 import { warn } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
-import { examples } from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 
 type Loader = (name: string) => Promise<{ command: Command }>;
 
 async function run(args: string[], load: Loader): Promise<void> {
   const { version } = JSON.parse(readFileSync(packagePath("package.json"), "utf8"));
-  const program = new Command("monoids")
+  const program = new MonoidsCommand("monoids")
     .description("The Online Encyclopedia of One-Relation Monoids")
     .version(version)
     .enablePositionalOptions()
-    .addHelpText(
-      "after",
-      examples(`monoids solve "baaba = a"`, `monoids equal "ab = 1" aabb 1`, "monoids help build"),
-    );
+    .examples(`monoids solve "baaba = a"`, `monoids equal "ab = 1" aabb 1`, "monoids help build");
   const wanted = args[0] === "help" ? args[1] : args[0];
   for (const [name, summary] of Object.entries(COMMANDS)) {
     program.addCommand(

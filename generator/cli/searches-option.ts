@@ -1,6 +1,6 @@
 import { Option } from "commander";
 import { PORTFOLIO } from "../engine/decision/solve.ts";
-import { listOf } from "./options.ts";
+import { listOf } from "./command.ts";
 
 /** `--searches LIST`. It stands apart from the other options because it loads the searches. */
 export function searchesOption(): Option {

@@ -1,13 +1,12 @@
-import { Command } from "commander";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { errorCode } from "../runtime/file-error.ts";
 import { writeLine } from "../runtime/output.ts";
 import { serveSite } from "../site/serve.ts";
-import { examples, wholeNumber } from "./options.ts";
+import { wholeNumber, MonoidsCommand } from "./command.ts";
 
 const DEFAULT_PORT = 4321;
 
-export const command = new Command("serve")
+export const command = new MonoidsCommand("serve")
   .description("Serve a built site, under the base path that it was built for, until interrupted.")
   .argument("[dir]", "the site's folder (the same as --out)")
   .option("--out <dir>", "the site's folder", "dist")
@@ -17,7 +16,7 @@ export const command = new Command("serve")
     wholeNumber(0, 65535),
   )
   .option("--host <address>", "the address to listen on", "127.0.0.1")
-  .addHelpText("after", examples("monoids serve", "monoids serve public_html --port 8080"))
+  .examples("monoids serve", "monoids serve public_html --port 8080")
   .action(
     async (dir: string | undefined, options: { out: string; port?: number; host: string }) => {
       await writeLine(`Serving at ${await listen(dir ?? options.out, options.host, options.port)}`);

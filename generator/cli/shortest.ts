@@ -1,4 +1,3 @@
-import { Command } from "commander";
 import { storedCertificates } from "../store/directory.ts";
 import { DEFAULT_LIMITS } from "../engine/kernel/budget.ts";
 import { showCompactly, showWord } from "../engine/kernel/words/display.ts";
@@ -8,14 +7,11 @@ import { shortestFinder, type Shortest } from "../engine/structure/shortest/find
 import { explainShortest } from "../reports/shortest.ts";
 import { writeLine } from "../runtime/output.ts";
 import { presentationArgument, wordArgument } from "./input.ts";
-import { effortOption, examples, freshOption, storeOption, wholeNumber } from "./options.ts";
+import { wholeNumber, MonoidsCommand, type SearchOptions } from "./command.ts";
 
-interface Options {
+interface Options extends SearchOptions {
   readonly json?: boolean;
   readonly maxSteps: number;
-  readonly effort: number;
-  readonly fresh?: boolean;
-  readonly store?: string;
 }
 
 /** A certificate and a complete system are sought only if so many steps without them do not do. */
@@ -62,7 +58,7 @@ async function run(text: string, wordText: string, options: Options): Promise<vo
   await writeLine(JSON.stringify({ ...question, answer: least, ...evidence, explanation }));
 }
 
-export const command = new Command("shortest")
+export const command = new MonoidsCommand("shortest")
   .description(
     "Find the shortlex-least word that equals a word: a shortest one, and the first of those in the order of the generators. The answer is a line that starts with that word, or with unknown.",
   )
@@ -70,14 +66,8 @@ export const command = new Command("shortest")
   .argument("<word>", "a word; 1 is the empty word")
   .option("--json", "print the answer as JSON, with the whole derivation")
   .option("--max-steps <n>", "steps for the search", wholeNumber(1), DEFAULT_LIMITS.steps)
-  .addOption(effortOption(DEFAULT_EFFORT))
-  .addOption(freshOption())
-  .addOption(storeOption())
-  .addHelpText(
-    "after",
-    examples(
-      `monoids shortest "aba = bab" babbab`,
-      `monoids shortest "ab = b^2a" "b^8 a^3" --json`,
-    ),
-  )
+  .effortOption(DEFAULT_EFFORT)
+  .freshOption()
+  .storeOption()
+  .examples(`monoids shortest "aba = bab" babbab`, `monoids shortest "ab = b^2a" "b^8 a^3" --json`)
   .action(run);

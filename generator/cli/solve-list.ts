@@ -6,17 +6,15 @@ import { parsePresentation } from "../engine/notation/parse.ts";
 import { solve, type SearchName, type Solution } from "../engine/decision/solve.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount, startProgress } from "../runtime/progress.ts";
+import type { SearchOptions } from "./command.ts";
 
-export interface Options {
+export interface Options extends SearchOptions {
   file?: string;
   catalogue?: string;
   json?: boolean;
-  effort: number;
   effective: boolean;
   searches?: SearchName[];
   seed?: string;
-  fresh?: boolean;
-  store?: string;
   jobs?: number;
 }
 

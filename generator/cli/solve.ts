@@ -1,4 +1,3 @@
-import { Command, Option } from "commander";
 import { storedCertificates } from "../store/directory.ts";
 import { chainOf } from "../engine/kernel/certificate/check.ts";
 import { rewritingSystemOf } from "../engine/decision/systems/use.ts";
@@ -11,14 +10,7 @@ import { letter } from "../engine/kernel/words/word.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { presentationArgument } from "./input.ts";
-import {
-  effortOption,
-  examples,
-  freshOption,
-  jobsOption,
-  seedOption,
-  storeOption,
-} from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 import { searchesOption } from "./searches-option.ts";
 import type { Options } from "./solve-list.ts";
 
@@ -86,21 +78,18 @@ function systemRows(certificate: Certificate): string[][] {
   ];
 }
 
-export const command = new Command("solve")
+export const command = new MonoidsCommand("solve")
   .description("Find and check a certificate that a monoid has a decidable word problem.")
   .argument("[presentation...]", `such as "baaba = a" or "<x, y | y x^2 y x = x>"`)
   .option("--file <file>", "solve each line of a catalogue file, or - for standard input")
-  .addOption(new Option("--catalogue <name>", "solve each monoid of a catalogue").conflicts("file"))
+  .optionExcluding("--catalogue <name>", "solve each monoid of a catalogue", "file")
   .option("--json", "print a line of JSON for each, with its certificate")
-  .addOption(effortOption(DEFAULT_EFFORT))
+  .effortOption(DEFAULT_EFFORT)
   .addOption(searchesOption())
   .option("--no-effective", "stop at a cited theorem, without seeking a decision procedure")
-  .addOption(seedOption())
-  .addOption(freshOption())
-  .addOption(storeOption())
-  .addOption(jobsOption())
-  .addHelpText(
-    "after",
-    examples(`monoids solve "baaba = a"`, "monoids solve --file mine.csv --json > verdicts.jsonl"),
-  )
+  .seedOption()
+  .freshOption()
+  .storeOption()
+  .jobsOption()
+  .examples(`monoids solve "baaba = a"`, "monoids solve --file mine.csv --json > verdicts.jsonl")
   .action(run);

@@ -1,4 +1,3 @@
-import { Command } from "commander";
 import { openParts } from "../census/parts.ts";
 import type { RecheckOptions } from "../census/run.ts";
 import {
@@ -15,7 +14,7 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
-import { examples, jobsOption, shardOption, storeOption, wholeNumber } from "./options.ts";
+import { wholeNumber, MonoidsCommand } from "./command.ts";
 
 interface Options extends RecheckOptions, Partial<Extent> {
   write?: boolean;
@@ -79,7 +78,7 @@ function showSummary(summary: Summary): string {
   ].join("\n");
 }
 
-export const frontierCommand = new Command("frontier")
+export const frontierCommand = new MonoidsCommand("frontier")
   .summary("recheck the ranges beyond the census, and compare the store's summary of them")
   .description(
     "Recheck every verdict in length:N and census:N, and fail if the summary that the site is " +
@@ -96,8 +95,8 @@ export const frontierCommand = new Command("frontier")
     `the N of census:N (default: the summary's, or else ${EXTENT.side})`,
     wholeNumber(2, RANGES.census.most),
   )
-  .addOption(shardOption().conflicts("write"))
-  .addOption(storeOption())
-  .addOption(jobsOption())
-  .addHelpText("after", examples("monoids store frontier", "monoids store frontier --write"))
+  .shardOption("write")
+  .storeOption()
+  .jobsOption()
+  .examples("monoids store frontier", "monoids store frontier --write")
   .action(run);

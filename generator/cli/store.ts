@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
 import { constants } from "node:os";
-import { Command, Option } from "commander";
 import { loadCatalogue } from "../catalogue/catalogue.ts";
 import type { CensusOptions } from "../census/run.ts";
 import { essayLabels } from "../catalogue/essays.ts";
@@ -15,15 +14,7 @@ import { DEFAULT_EFFORT, type SearchName } from "../engine/decision/solve.ts";
 import { writeLine } from "../runtime/output.ts";
 import { showCount, warn } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
-import {
-  catalogueOption,
-  effortOption,
-  examples,
-  jobsOption,
-  seedOption,
-  shardOption,
-  storeOption,
-} from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 import { searchesOption } from "./searches-option.ts";
 import { frontierCommand } from "./store-frontier.ts";
 
@@ -125,71 +116,63 @@ function reject({ label, reason }: Damage): string {
   return `rejected ${label}: ${reason}`;
 }
 
-const searchCommand = new Command("search")
+const searchCommand = new MonoidsCommand("search")
   .summary("search for the certificates that a catalogue lacks (the default)")
   .description("Search for the certificates that a catalogue lacks. Stop it at will: it resumes.")
-  .addOption(catalogueOption("census"))
-  .addOption(effortOption(DEFAULT_EFFORT))
+  .catalogueOption("census")
+  .effortOption(DEFAULT_EFFORT)
   .addOption(searchesOption())
   .option("--unsolved-only", "skip monoids that a cited theorem settles")
-  .addOption(
-    new Option("--small-overlap", "search also where a small overlap condition holds").conflicts(
-      "unsolvedOnly",
-    ),
+  .optionExcluding(
+    "--small-overlap",
+    "search also where a small overlap condition holds",
+    "unsolvedOnly",
   )
-  .addOption(
-    new Option(
-      "--systems",
-      "seek a complete system for each monoid that has none, settled or not",
-    ).conflicts(["searches", "unsolvedOnly", "smallOverlap"]),
+  .optionExcluding(
+    "--systems",
+    "seek a complete system for each monoid that has none, settled or not",
+    "searches",
+    "unsolvedOnly",
+    "smallOverlap",
   )
-  .addOption(seedOption())
-  .addOption(shardOption())
-  .addOption(storeOption())
+  .seedOption()
+  .shardOption()
+  .storeOption()
   .option("--out <dir>", "put what is found here, and only read the store")
-  .addOption(jobsOption())
-  .addHelpText(
-    "after",
-    examples(
-      "monoids store search --effort 5 --unsolved-only",
-      "monoids store search --shard 2/8 --out parts/2",
-    ),
+  .jobsOption()
+  .examples(
+    "monoids store search --effort 5 --unsolved-only",
+    "monoids store search --shard 2/8 --out parts/2",
   )
   .action(search);
 
-const mergeCommand = new Command("merge")
+const mergeCommand = new MonoidsCommand("merge")
   .description("check other stores, or lines of solve --json, and add them")
   .argument("<source...>", "a store's folder, a file, or - for standard input")
-  .addOption(storeOption())
-  .addOption(jobsOption())
-  .addHelpText(
-    "after",
-    examples("monoids store merge parts/*", "monoids solve --json baaba=a | monoids store merge -"),
-  )
+  .storeOption()
+  .jobsOption()
+  .examples("monoids store merge parts/*", "monoids solve --json baaba=a | monoids store merge -")
   .action(merge);
 
-const pruneCommand = new Command("prune")
+const pruneCommand = new MonoidsCommand("prune")
   .description("remove the certificates of long relations that the first round of search finds")
-  .addOption(storeOption())
-  .addOption(jobsOption())
-  .addHelpText("after", examples("monoids store prune --store my-store"))
+  .storeOption()
+  .jobsOption()
+  .examples("monoids store prune --store my-store")
   .action(prune);
 
-const checkCommand = new Command("check")
+const checkCommand = new MonoidsCommand("check")
   .description("check every line of the store, and name the damaged ones")
-  .addOption(storeOption())
-  .addOption(jobsOption())
-  .addHelpText("after", examples("monoids store check --store my-store"))
+  .storeOption()
+  .jobsOption()
+  .examples("monoids store check --store my-store")
   .action(check);
 
-export const command = new Command("store")
+export const command = new MonoidsCommand("store")
   .description("Extend, merge or check the store of certificates that took a search.")
   .addCommand(searchCommand, { isDefault: true })
   .addCommand(mergeCommand)
   .addCommand(pruneCommand)
   .addCommand(checkCommand)
   .addCommand(frontierCommand)
-  .addHelpText(
-    "after",
-    examples("monoids store --catalogue mine.csv --store my-store", "monoids store search --help"),
-  );
+  .examples("monoids store --catalogue mine.csv --store my-store", "monoids store search --help");

@@ -1,4 +1,3 @@
-import { Command } from "commander";
 import { storedCertificates } from "../store/directory.ts";
 import { DEFAULT_EFFORT } from "../engine/decision/solve.ts";
 import { settle } from "../engine/decision/systems/own.ts";
@@ -8,35 +7,29 @@ import { structureReport } from "../properties/report.ts";
 import { structureOf, type Structure } from "../engine/structure/structure.ts";
 import { writeLine } from "../runtime/output.ts";
 import { presentationArgument } from "./input.ts";
-import { effortOption, examples, freshOption, storeOption } from "./options.ts";
+import { MonoidsCommand, type SearchOptions } from "./command.ts";
 import type { KnownMonoid } from "../engine/decision/elements.ts";
 import { rowsOf } from "../properties/list.ts";
 import { growthLines } from "../reports/structure/growth.ts";
 import { growthIn } from "../properties/growth.ts";
 
-interface Options {
+interface Options extends SearchOptions {
   readonly json?: boolean;
-  readonly effort: number;
-  readonly fresh?: boolean;
-  readonly store?: string;
 }
 
 const [TITLE_WIDTH, ANSWER_WIDTH] = [23, 8];
 
-export const command = new Command("structure")
+export const command = new MonoidsCommand("structure")
   .description(
     "List a monoid's properties with their reasons: cancellativity, units, idempotents, torsion, " +
       "identities and the small overlap class. If a complete system is found, give the growth series too.",
   )
   .argument("<presentation>", "a one-relation monoid")
   .option("--json", "print the answers, the reasons and the automaton of normal forms as JSON")
-  .addOption(effortOption(DEFAULT_EFFORT))
-  .addOption(storeOption())
-  .addOption(freshOption())
-  .addHelpText(
-    "after",
-    examples(`monoids structure "abcabdab = 1"`, `monoids structure "baaba = a" --json`),
-  )
+  .effortOption(DEFAULT_EFFORT)
+  .storeOption()
+  .freshOption()
+  .examples(`monoids structure "abcabdab = 1"`, `monoids structure "baaba = a" --json`)
   .action(run);
 
 async function run(text: string, options: Options): Promise<void> {

@@ -1,18 +1,10 @@
-import { Command, Option } from "commander";
+import { Option } from "commander";
 import { writeLine } from "../runtime/output.ts";
 import { counted } from "../reports/count.ts";
 import { COLUMNS } from "../table/columns.ts";
 import { updateTable, PARTS, type UpdateOptions } from "../table/update.ts";
 import { EXIT } from "./exit-status.ts";
-import {
-  examples,
-  jobsOption,
-  shardOption,
-  storeOption,
-  tableOption,
-  wholeNumber,
-  listOf,
-} from "./options.ts";
+import { wholeNumber, listOf, MonoidsCommand } from "./command.ts";
 import type { CheckOptions } from "../table/check.ts";
 
 /** About a minute of one core. */
@@ -57,7 +49,7 @@ async function compare(options: CheckOptions): Promise<void> {
   process.exitCode = EXIT.rejected;
 }
 
-export const command = new Command("table")
+export const command = new MonoidsCommand("table")
   .description(
     "Bring the table of properties up to date. Only new columns, and rows whose entries in the store have changed, are computed. A run that is stopped goes on where it was.",
   )
@@ -81,16 +73,13 @@ export const command = new Command("table")
     "the rows (default: those that it has, or else census length:16)",
   )
   .option("--allow-loss", "go ahead although rows, or values that were known, will be lost")
-  .addOption(shardOption())
-  .addOption(tableOption())
-  .addOption(storeOption())
-  .addOption(jobsOption())
-  .addHelpText(
-    "after",
-    examples(
-      "monoids table",
-      "monoids table --check",
-      "monoids table --catalogue length:10 --table small",
-    ),
+  .shardOption()
+  .tableOption()
+  .storeOption()
+  .jobsOption()
+  .examples(
+    "monoids table",
+    "monoids table --check",
+    "monoids table --catalogue length:10 --table small",
   )
   .action(run);

@@ -1,4 +1,3 @@
-import { Command, Option } from "commander";
 import { DEFAULT_TERMINATION_EFFORT, terminate } from "../engine/decision/terminate.ts";
 import { readNamed } from "../formats/words.ts";
 import { writeCpf } from "../formats/cpf/proof.ts";
@@ -8,7 +7,7 @@ import { describeCertificate, showAnswer } from "../reports/termination.ts";
 import { writeLine } from "../runtime/output.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { openTextFile } from "../runtime/text-file.ts";
-import { effortOption, examples } from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 
 interface Options {
   readonly effort: number;
@@ -19,7 +18,7 @@ interface Options {
 
 const SCOPE = { summary: FULL_REWRITING };
 
-export const command = new Command("terminate")
+export const command = new MonoidsCommand("terminate")
   .description(
     "Prove or disprove that a string rewriting system terminates, under full string rewriting and not cycle rewriting. " +
       "Prints YES, NO or MAYBE, and then the proof, which the checker has accepted.",
@@ -29,21 +28,18 @@ export const command = new Command("terminate")
     "rules such as ab -> ba, one a line, or a problem in TPDB's SRS, ARI or XML format; - is standard input",
   )
   .option("--json", "print {answer, certificate} instead, which monoids check reads")
-  .addOption(
-    new Option(
-      "--cpf3",
-      "seek only proofs that CeTA checks, and print the proof in CPF 3",
-    ).conflicts(["json", "cpf"]),
+  .optionExcluding(
+    "--cpf3",
+    "seek only proofs that CeTA checks, and print the proof in CPF 3",
+    "json",
+    "cpf",
   )
-  .addOption(new Option("--cpf", "the same in CPF 2.1, for CeTA 2").conflicts("json"))
-  .addOption(effortOption(DEFAULT_TERMINATION_EFFORT))
-  .addHelpText(
-    "after",
-    examples(
-      `echo "aabb -> bbbaaa" | monoids terminate -`,
-      "monoids terminate problem.ari --json | monoids check -",
-      "monoids terminate problem.xml --cpf3 | tail -n +2 > proof.xml",
-    ),
+  .optionExcluding("--cpf", "the same in CPF 2.1, for CeTA 2", "json")
+  .effortOption(DEFAULT_TERMINATION_EFFORT)
+  .examples(
+    `echo "aabb -> bbbaaa" | monoids terminate -`,
+    "monoids terminate problem.ari --json | monoids check -",
+    "monoids terminate problem.xml --cpf3 | tail -n +2 > proof.xml",
   )
   .action(run);
 

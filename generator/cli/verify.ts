@@ -1,6 +1,5 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command } from "commander";
 import { openStore } from "../store/directory.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { findCompiler } from "../rocq/compiler.ts";
@@ -16,7 +15,7 @@ import { waitForLock } from "../runtime/lock.ts";
 import { writeLine } from "../runtime/output.ts";
 import { warn } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
-import { examples, jobsOption, shardOption, storeOption } from "./options.ts";
+import { MonoidsCommand } from "./command.ts";
 
 interface Options extends VerifyOptions {
   clean?: boolean;
@@ -63,20 +62,14 @@ function showProof(
   ].join("\n\n");
 }
 
-export const command = new Command("verify")
+export const command = new MonoidsCommand("verify")
   .description(
     "Prove in Rocq that every relation of at most 16 letters, or 10 a side, has a decidable word problem.",
   )
   .argument("[file]", "check only this file from export --format rocq")
   .option("--clean", "compile everything again, even files that have not changed")
-  .addOption(shardOption())
-  .addOption(storeOption())
-  .addOption(jobsOption())
-  .addHelpText(
-    "after",
-    examples(
-      "monoids verify",
-      "monoids export baabbaa=a --format rocq > m.v && monoids verify m.v",
-    ),
-  )
+  .shardOption()
+  .storeOption()
+  .jobsOption()
+  .examples("monoids verify", "monoids export baabbaa=a --format rocq > m.v && monoids verify m.v")
   .action(run);
