@@ -3,6 +3,7 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import { labelOf } from "../engine/kernel/words/label.ts";
 import { parsePresentation } from "../engine/notation/parse.ts";
 import { packagePath } from "../runtime/locations.ts";
+import { unlessRefused } from "../formats/refusal.ts";
 
 export const ESSAY_FOLDER = "content/monoids/";
 
@@ -23,12 +24,8 @@ function labelOfFile(name: string): string {
   const refusal = (cause: string): InputError =>
     new InputError(`${ESSAY_FOLDER}${name}:1: an essay is named by its monoid's label; ${cause}`);
   const stem = name.replace(/\.\w+$/, "");
-  let label;
-  try {
-    label = labelOf(parsePresentation(stem));
-  } catch (error) {
-    throw error instanceof InputError ? refusal(`"${stem}" is not one, as baaba-a is`) : error;
-  }
+  const label = unlessRefused(() => labelOf(parsePresentation(stem)));
+  if (label === undefined) throw refusal(`"${stem}" is not one, as baaba-a is`);
   if (name !== `${label}.mdx`) throw refusal(`rename it ${label}.mdx`);
   return label;
 }

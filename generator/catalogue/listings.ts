@@ -6,12 +6,13 @@ import { LIMITS } from "../engine/kernel/words/limits.ts";
 import { readPresentation } from "../engine/notation/parse.ts";
 import { notesOn } from "../runtime/notes.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
-import { showCount, startProgress } from "../runtime/progress.ts";
+import { startProgress } from "../runtime/progress.ts";
 import { lineError, type TextFile } from "../runtime/text-file.ts";
 import { PAPERS, type Mention } from "./entry.ts";
 import { isScriptFile, readWhole } from "../reading/script-file.ts";
 import { atRow, type Row, type RowShape } from "../reading/row.ts";
 import { readRows } from "../reading/rows.ts";
+import { figure } from "../reports/count.ts";
 
 const CATALOGUE: RowShape = { columns: ["presentation"], read: readPresentation };
 
@@ -81,6 +82,6 @@ function listingOf(
 function refuseTooLong(file: TextFile): void {
   for (const { number } of file.lines()) {
     if (number <= LIMITS.catalogueLines) continue;
-    throw lineError(file, number, `more than ${showCount(LIMITS.catalogueLines)} lines`);
+    throw lineError(file, number, `more than ${figure(LIMITS.catalogueLines)} lines`);
   }
 }

@@ -1,6 +1,5 @@
-import { counted } from "../reports/count.ts";
+import { counted, figure } from "../reports/count.ts";
 import { writeLine } from "../runtime/output.ts";
-import { showCount } from "../runtime/progress.ts";
 import { buildSite, type BuildOptions } from "../site/build.ts";
 import { MonoidsCommand } from "./command.ts";
 
@@ -27,6 +26,6 @@ export const command = new MonoidsCommand("build")
   )
   .action(async (options: BuildOptions) => {
     const { pages, rendered } = await buildSite(options);
-    const counts = `${showCount(rendered)} rendered, ${showCount(pages - rendered)} unchanged`;
+    const counts = `${figure(rendered)} rendered, ${figure(pages - rendered)} unchanged`;
     await writeLine(`${options.out}: ${counted(pages, "monoid")} (${counts})`);
   });

@@ -7,9 +7,9 @@ import { runCensus, type RecheckOptions } from "../census/run.ts";
 import { rangeOf } from "../ranges/ranges.ts";
 import { warnOfDamage } from "../store/directory.ts";
 import { writeLine } from "../runtime/output.ts";
-import { showCount } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
 import { MonoidsCommand } from "./command.ts";
+import { figure } from "../reports/count.ts";
 
 const MOST_LISTED = 200;
 
@@ -51,7 +51,7 @@ function showSummary(summary: CensusSummary, withPublished: boolean): string {
     showTable([["Certificate", "Count"], ...Object.entries(byMethod)]),
     showTable(totals),
     unsolved.slice(0, MOST_LISTED).join("\n"),
-    more > 0 && `and ${showCount(more)} more, which --json lists`,
+    more > 0 && `and ${figure(more)} more, which --json lists`,
   ]
     .filter(Boolean)
     .join("\n\n");
@@ -60,7 +60,7 @@ function showSummary(summary: CensusSummary, withPublished: boolean): string {
 type Cell = string | number;
 
 function showTable(rows: Cell[][]): string {
-  const cells = rows.map((row) => row.map((x) => (typeof x === "number" ? showCount(x) : x)));
+  const cells = rows.map((row) => row.map((x) => (typeof x === "number" ? figure(x) : x)));
   const widths = cells[0].map((_, i) => Math.max(...cells.map((row) => row[i].length)));
   const pad = (text: string, i: number): string =>
     i === 0 ? text.padEnd(widths[i]) : text.padStart(widths[i]);

@@ -4,10 +4,11 @@ import { checkSaText, isSa } from "../formats/sa/certificate.ts";
 import { jsonTexts, parseJson } from "../runtime/json-file.ts";
 import { writeLine } from "../runtime/output.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
-import { showCount, startProgress, warn } from "../runtime/progress.ts";
+import { startProgress, warn } from "../runtime/progress.ts";
 import { atLine, openTextFile, type Line, type TextFile } from "../runtime/text-file.ts";
 import { EXIT } from "./exit-status.ts";
 import { MonoidsCommand } from "./command.ts";
+import { figure } from "../reports/count.ts";
 
 /** A line of output: its first word, and the rest. */
 interface Verdict {
@@ -34,7 +35,7 @@ async function run(paths: string[], { quiet, jobs }: Options): Promise<void> {
   }
   progress.finish();
   if (quiet || [...counts.values()].reduce((sum, n) => sum + n, 0) > 1) {
-    warn(Array.from(counts, ([kind, count]) => `${showCount(count)} ${kind}`).join(", "));
+    warn(Array.from(counts, ([kind, count]) => `${figure(count)} ${kind}`).join(", "));
   }
 }
 

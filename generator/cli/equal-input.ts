@@ -6,7 +6,6 @@ import { settle } from "../engine/decision/systems/own.ts";
 import { rewritingSystemOf, spellOutInput } from "../engine/decision/systems/use.ts";
 import type { CompleteSystem } from "../engine/kernel/certificate/complete-system.ts";
 import { showWord } from "../engine/kernel/words/display.ts";
-import { InputError } from "../engine/kernel/words/input-error.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import { letter, type Word } from "../engine/kernel/words/word.ts";
 import { showBriefly } from "../engine/notation/brief.ts";
@@ -16,6 +15,7 @@ import { printNote, type LineNote } from "../runtime/notes.ts";
 import type { TextFile } from "../runtime/text-file.ts";
 import type { Question } from "./equal-output.ts";
 import { presentationArgument, wordArgument } from "./input.ts";
+import { unlessRefused } from "../formats/refusal.ts";
 
 /** What has been found of a presentation, each part when it was first needed. */
 export interface Monoid {
@@ -105,11 +105,5 @@ function wordIn({ presentation, system }: Monoid, text: string, which: string, n
 }
 
 function isWord(text: string, generators: readonly string[]): boolean {
-  try {
-    parseWord(text, generators);
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return unlessRefused(() => parseWord(text, generators)) !== undefined;
 }

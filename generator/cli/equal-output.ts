@@ -4,7 +4,7 @@ import { explainReason, explainUnknown, innermostReason } from "../reports/word-
 import { showCompactly, showWord } from "../engine/kernel/words/display.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import type { Word } from "../engine/kernel/words/word.ts";
-import { showCount } from "../runtime/progress.ts";
+import { figure } from "../reports/count.ts";
 
 export interface Question {
   readonly presentation: Presentation;
@@ -76,5 +76,5 @@ function evidence(presentation: Presentation, answer: Answer | Division): string
   const steps = answer.derivation?.length;
   if (steps === undefined) return "This is proved, but a derivation is too long to write out.";
   if (steps === 0) return "The relation is not needed.";
-  return `A derivation uses the relation ${steps === 1 ? "once" : `${showCount(steps)} times`}.`;
+  return `A derivation uses the relation ${steps === 1 ? "once" : `${figure(steps)} times`}.`;
 }

@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
 import { readSingle } from "../reading/rows.ts";
-import { InputError } from "../engine/kernel/words/input-error.ts";
 import { labelOf } from "../engine/kernel/words/label.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import type { Word } from "../engine/kernel/words/word.ts";
@@ -9,6 +8,7 @@ import { parsePresentation, readPresentation, readWord } from "../engine/notatio
 import { readNamed } from "../formats/words.ts";
 import { printNote } from "../runtime/notes.ts";
 import { openTextFile } from "../runtime/text-file.ts";
+import { unlessRefused } from "../formats/refusal.ts";
 
 /** A name that can only be meant as a file's, so that a missing file is reported as such. */
 const PATH = /^[^\s=→<|]*[^\s=→<|*]\.(?:g|gap|kbmag|txt|[ct]sv|jsonl?|tex)$|^\.{0,2}\/[^=]+$/;
@@ -58,12 +58,8 @@ export function namesFile(text: string): boolean {
 }
 
 function labelIn(text: string): string | undefined {
-  try {
-    return PATH.test(text) || text.includes("/") ? undefined : labelOf(parsePresentation(text));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  if (PATH.test(text) || text.includes("/")) return undefined;
+  return unlessRefused(() => labelOf(parsePresentation(text)));
 }
 
 function isFile(text: string): boolean {

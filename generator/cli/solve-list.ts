@@ -5,8 +5,9 @@ import { storedCertificates } from "../store/directory.ts";
 import { parsePresentation } from "../engine/notation/parse.ts";
 import { solve, type SearchName, type Solution } from "../engine/decision/solve.ts";
 import { writeLine } from "../runtime/output.ts";
-import { showCount, startProgress } from "../runtime/progress.ts";
+import { startProgress } from "../runtime/progress.ts";
 import type { SearchOptions } from "./command.ts";
+import { figure } from "../reports/count.ts";
 
 export interface Options extends SearchOptions {
   file?: string;
@@ -40,7 +41,7 @@ export async function solveList(options: Options): Promise<void> {
   let unsolved = 0;
   for await (const { line, status } of results) {
     await writeLine(line);
-    progress.advance(1, status === "unsolved" ? `${showCount(++unsolved)} unsolved` : undefined);
+    progress.advance(1, status === "unsolved" ? `${figure(++unsolved)} unsolved` : undefined);
   }
   progress.finish();
 }

@@ -12,9 +12,9 @@ import { RANGES } from "../ranges/ranges.ts";
 import { openStore, warnOfDamage } from "../store/directory.ts";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { writeLine } from "../runtime/output.ts";
-import { showCount } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
 import { wholeNumber, MonoidsCommand } from "./command.ts";
+import { figure } from "../reports/count.ts";
 
 interface Options extends RecheckOptions, Partial<Extent> {
   write?: boolean;
@@ -56,7 +56,7 @@ async function recheckShard(
   const unsolved = new Set(censuses.flatMap(({ unsolved }) => unsolved));
   const unlisted = [...unsolved].filter((label) => !holdouts.includes(label));
   const total = censuses.reduce((sum, { total }) => sum + total, 0);
-  await writeLine(`This shard: ${showCount(unsolved.size)} unsolved of ${showCount(total)}`);
+  await writeLine(`This shard: ${figure(unsolved.size)} unsolved of ${figure(total)}`);
   for (const label of unlisted) await writeLine(`${label} is unsolved, and not in the summary`);
   if (unlisted.length > 0 || damaged.length > 0) process.exitCode = EXIT.rejected;
 }
@@ -69,12 +69,12 @@ function extentOf(summary: Summary): Extent {
 function showSummary(summary: Summary): string {
   const { byLength, bySide } = talliesOf(summary);
   const show = (name: string, { most, total, unsolved }: Tally): string =>
-    `${name}:${most}: ${showCount(unsolved)} unsolved of ${showCount(total)}`;
+    `${name}:${most}: ${figure(unsolved)} unsolved of ${figure(total)}`;
   return [
     show("length", byLength),
     show("census", bySide),
-    `Holdouts, with those beyond the ranges: ${showCount(summary.holdouts.length)}`,
-    `Short monoids with no known complete system: ${showCount(summary.withoutSystem.length)}`,
+    `Holdouts, with those beyond the ranges: ${figure(summary.holdouts.length)}`,
+    `Short monoids with no known complete system: ${figure(summary.withoutSystem.length)}`,
   ].join("\n");
 }
 

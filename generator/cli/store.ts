@@ -12,11 +12,12 @@ import { pruneStore } from "../store/prune.ts";
 import { createStoreWriter, type StoreWriter } from "../store/update.ts";
 import { DEFAULT_EFFORT, type SearchName } from "../engine/decision/solve.ts";
 import { writeLine } from "../runtime/output.ts";
-import { showCount, warn } from "../runtime/progress.ts";
+import { warn } from "../runtime/progress.ts";
 import { EXIT } from "./exit-status.ts";
 import { MonoidsCommand } from "./command.ts";
 import { searchesOption } from "./searches-option.ts";
 import { frontierCommand } from "./store-frontier.ts";
+import { figure } from "../reports/count.ts";
 
 /** The most finished work that a crash or `kill -9` can lose. */
 const SAVE_INTERVAL_MS = 5000;
@@ -55,9 +56,9 @@ async function search(options: SearchOptions): Promise<void> {
   );
   const cited = smallOverlap ? "with only a cited theorem" : "decidable but not effective";
   const left = systems
-    ? `${showCount(unsolved)} with no known complete system`
-    : `${showCount(unsolved)} unsolved, ${showCount(citedOnly)} ${cited}`;
-  await writeLine(`${showCount(found)} found; ${left}`);
+    ? `${figure(unsolved)} with no known complete system`
+    : `${figure(unsolved)} unsolved, ${figure(citedOnly)} ${cited}`;
+  await writeLine(`${figure(found)} found; ${left}`);
 }
 
 /** Saves every few seconds while `work` runs, and once more however it ends. */
@@ -90,7 +91,7 @@ async function merge(sources: string[], options: CensusOptions): Promise<void> {
   const writer = createStoreWriter(options.store ?? DEFAULT_STORE, warnOfDamage);
   for (const entry of entries) writer.add(entry);
   writer.save();
-  await writeLine(`${showCount(entries.length)} merged`);
+  await writeLine(`${figure(entries.length)} merged`);
 }
 
 async function prune({ store = DEFAULT_STORE, jobs }: CensusOptions): Promise<void> {
@@ -98,7 +99,7 @@ async function prune({ store = DEFAULT_STORE, jobs }: CensusOptions): Promise<vo
   const writer = createStoreWriter(store, warnOfDamage);
   const withPages = [...(await loadCatalogue("named")).labels, ...essayLabels()];
   const removed = await whileSaving(writer, () => pruneStore(store, writer, withPages, jobs));
-  await writeLine(`${showCount(removed)} removed`);
+  await writeLine(`${figure(removed)} removed`);
 }
 
 async function check({ store = DEFAULT_STORE, jobs }: CensusOptions): Promise<void> {
@@ -107,7 +108,7 @@ async function check({ store = DEFAULT_STORE, jobs }: CensusOptions): Promise<vo
     counts[entry.kind]++;
     if (entry.kind === "damaged") await writeLine(reject(entry));
   }
-  const [accepted, searched, damaged] = Object.values(counts).map(showCount);
+  const [accepted, searched, damaged] = Object.values(counts).map(figure);
   await writeLine(`${accepted} accepted, ${searched} searched in vain, ${damaged} damaged`);
 }
 

@@ -2,7 +2,6 @@ import { rewritingSystemOf } from "../engine/decision/systems/use.ts";
 import { certificateOf, type Certificate } from "../engine/kernel/certificate/format.ts";
 import type { TerminationCertificate } from "../engine/kernel/certificate/termination/certificate.ts";
 import type { RewritingSystem } from "../engine/kernel/rewriting/system.ts";
-import { InputError } from "../engine/kernel/words/input-error.ts";
 import { writeAri } from "../formats/tpdb/ari.ts";
 import { writeCpf } from "../formats/cpf/proof.ts";
 import { writeGap } from "../formats/algebra/gap.ts";
@@ -14,6 +13,7 @@ import { writeBibtex } from "./bibtex.ts";
 import type { Facts } from "../properties/facts.ts";
 import { CERTIFICATE_FILE, CITATION_FILE, COMPLETE_SYSTEM_FILE } from "./file-names.ts";
 import type { CatalogueEntry } from "../catalogue/entry.ts";
+import { unlessRefused } from "../formats/refusal.ts";
 
 const MOST_LOOP_STEPS = 300;
 
@@ -87,14 +87,4 @@ function smallCpf3(certificate: TerminationCertificate): string | undefined {
 
 function json(certificate: Certificate): string {
   return `${JSON.stringify(certificate)}\n`;
-}
-
-/** A format that cannot express something refuses with an `InputError`; then there is no file. */
-function unlessRefused(write: Offer[2]): string | null | undefined {
-  try {
-    return write();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

@@ -1,9 +1,9 @@
 import { showCompactly } from "../engine/kernel/words/display.ts";
-import { InputError } from "../engine/kernel/words/input-error.ts";
 import { parsePresentation } from "../engine/notation/parse.ts";
 import type { Column } from "../properties/column.ts";
 import { nearest } from "./columns.ts";
 import { parseQuery, term, type Query } from "./syntax.ts";
+import { unlessRefused } from "../formats/refusal.ts";
 
 /** Whether a word is within so many slips of a key. Every key has over three different letters. */
 export function isLikeKey(word: string, columns: readonly Column[], slips = 2): boolean {
@@ -14,12 +14,7 @@ export function isLikeKey(word: string, columns: readonly Column[], slips = 2): 
 /** Reads a query, or a presentation, which asks for its own row. Throws `InputError`. */
 export function queryIn(text: string, columns: readonly Column[]): Query {
   const words = text.match(/(?<![\\\w])[a-z][\w-]*/gi) ?? [];
-  try {
-    if (words.length > 0 && !words.some((word) => isLikeKey(word, columns))) {
-      return term("label", ":", `"${showCompactly(parsePresentation(text))}"`);
-    }
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
-  return parseQuery(text);
+  const mayBeRelation = words.length > 0 && !words.some((word) => isLikeKey(word, columns));
+  const relation = mayBeRelation && unlessRefused(() => showCompactly(parsePresentation(text)));
+  return relation ? term("label", ":", `"${relation}"`) : parseQuery(text);
 }

@@ -1,9 +1,9 @@
 import { Readable } from "node:stream";
-import { InputError } from "../engine/kernel/words/input-error.ts";
 import type { LineNote } from "../runtime/notes.ts";
 import { lineError, type Line, type TextFile } from "../runtime/text-file.ts";
 import { numberedItem } from "./numbered.ts";
 import { columnName, FORMULA, SPREADSHEET_ERROR, type Row, type RowShape } from "./row.ts";
+import { unlessRefused } from "../formats/refusal.ts";
 
 /** The line that names a table's columns. */
 export interface Header {
@@ -58,14 +58,9 @@ function readingOf(text: string, { columns, read }: RowShape): "row" | "doubtful
   const [cell, ...others] = columns.length > 1 ? text.split("\t") : [text];
   const isRow = others.join("").trim() !== "";
   if (!isRow && (!cell.includes("=") || /^"?sep=|\p{L}{3} \p{L}{3}/u.test(cell))) return "title";
-  try {
-    const notes: string[] = [];
-    read(cell, (note) => notes.push(note));
-    return isRow || notes.length === 0 ? "row" : "doubtful";
-  } catch (error) {
-    if (error instanceof InputError) return "title";
-    throw error;
-  }
+  const notes: string[] = [];
+  if (unlessRefused(() => read(cell, (note) => notes.push(note))) === undefined) return "title";
+  return isRow || notes.length === 0 ? "row" : "doubtful";
 }
 
 /** A row for each record below the header that is neither empty nor a comment. */

@@ -6,6 +6,7 @@ import type { Injection, Shift } from "../engine/structure/inverse/models.ts";
 import type { InversePresentation } from "../engine/structure/inverse/presentation.ts";
 import type { Site } from "../engine/structure/inverse/stephen.ts";
 import { explainUnknown } from "./word-problem.ts";
+import { figure } from "./count.ts";
 
 const MOST_IMAGES = 12;
 
@@ -61,7 +62,7 @@ export function explainInverse(answer: InverseAnswer, { generators }: InversePre
 }
 
 function after({ length }: readonly Site[]): string {
-  return ["at once", "after 1 loop"][length] ?? `after ${length.toLocaleString("en-US")} loops`;
+  return ["at once", "after 1 loop"][length] ?? `after ${figure(length)} loops`;
 }
 
 function showShift([i, j]: Shift): string {

@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
+import { figure } from "../reports/count.ts";
 
 /** A line on standard error that follows a long job. */
 export interface Progress {
@@ -27,8 +28,7 @@ export function startProgress(title: string, total?: number): Progress {
   let hasShown = false;
 
   function describe(time: string): string {
-    const count =
-      total === undefined ? showCount(done) : `${showCount(done)} of ${showCount(total)}`;
+    const count = total === undefined ? figure(done) : `${figure(done)} of ${figure(total)}`;
     return `${title}: ${[count, lastNote, time].filter(Boolean).join(", ")}`;
   }
 
@@ -72,11 +72,6 @@ export function warn(text: string): void {
 export function clearProgress(): void {
   if (isLineOpen) process.stderr.write("\r\x1b[K");
   isLineOpen = false;
-}
-
-/** A whole number with its thousands marked, such as `261,632`. */
-export function showCount(count: number): string {
-  return count.toLocaleString("en-US");
 }
 
 function showDuration(milliseconds: number): string {

@@ -1,10 +1,11 @@
 import { defineTask, runTask } from "../runtime/pool.ts";
-import { showCount, startProgress } from "../runtime/progress.ts";
+import { startProgress } from "../runtime/progress.ts";
 import { openStore, type Damage } from "./directory.ts";
 import { entryFor } from "./filing.ts";
 import { furthest, roundsKey, searchedInVain, type Rounds, type SoundEntry } from "./format.ts";
 import { GOALS, type GoalName, type Try } from "./goals.ts";
 import type { StoreWriter } from "./update.ts";
+import { figure } from "../reports/count.ts";
 
 export interface ExtendOptions {
   /** The stores that say what is settled and how far the search has gone, the writer's among them. */
@@ -69,7 +70,7 @@ export async function extendStore(
           options.onFailure(label, failure);
         } else writer.add(entry ?? searchedInVain(label, key, round, seconds));
         if (entry && wants.delete(label)) found++;
-        progress.advance(1, `${showCount(found - before)} found`);
+        progress.advance(1, `${figure(found - before)} found`);
       }
       writer.save();
       progress.finish();

@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { targetsOf } from "../engine/kernel/reductions/stages.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
-import { showCount, startProgress } from "../runtime/progress.ts";
+import { startProgress } from "../runtime/progress.ts";
 import { spelledBy } from "../ranges/spelling.ts";
 import { parseStoreFile, storeFileNames } from "./directory.ts";
 import { readEntry, type SoundEntry } from "./format.ts";
 import { isSpare } from "./sparse.ts";
 import type { StoreWriter } from "./update.ts";
+import { figure } from "../reports/count.ts";
 
 /** Takes the spare entries out of a store, but for those that `labels` use. Says how many there were. */
 export async function pruneStore(
@@ -25,7 +26,7 @@ export async function pruneStore(
       writer.remove(entry);
       removed++;
     }
-    progress.advance(1, `${showCount(removed)} removed`);
+    progress.advance(1, `${figure(removed)} removed`);
   }
   progress.finish();
   return removed;

@@ -1,7 +1,7 @@
 import { render, type JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Table } from "../../generator/table/format.ts";
-import { counted } from "../figures.ts";
+import { counted } from "../../generator/reports/count.ts";
 import type { Shown } from "./browse.worker.ts";
 import { ColumnChooser } from "./ColumnChooser.tsx";
 import { Downloads } from "./Downloads.tsx";

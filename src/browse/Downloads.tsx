@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { element } from "../element.ts";
-import { figure } from "../figures.ts";
+import { figure } from "../../generator/reports/count.ts";
 import { href } from "../links.ts";
 import { Runner } from "../worker/runner.ts";
 import type { DownloadTasks, Format } from "./download.worker.ts";
 import { MOST_IN_ZIP, readView, type View } from "./link.ts";
+import DownloadWorker from "./download.worker.ts?worker";
 
 type System = "adian" | "complete" | "";
 
@@ -25,10 +26,7 @@ export function Downloads({ query }: { query: string }): JSX.Element {
   const queue = useRef(Promise.resolve());
 
   async function save(format: Format, view: View): Promise<void> {
-    runner.current ??= new Runner(
-      () => new Worker(new URL("./download.worker.ts", import.meta.url), { type: "module" }),
-      status.current as HTMLElement,
-    );
+    runner.current ??= new Runner(DownloadWorker, status.current as HTMLElement);
     const made = await runner.current.run("download", {
       view,
       format,

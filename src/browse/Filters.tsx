@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { choicesOf, UNKNOWN, wordsFor } from "../../generator/query/columns.ts";
 import { queryIn } from "../../generator/query/read.ts";
 import { allOf, showQuery, type Query } from "../../generator/query/syntax.ts";
 import type { Column } from "../../generator/properties/column.ts";
-import { figure } from "../figures.ts";
+import { figure } from "../../generator/reports/count.ts";
 import type { Shown } from "./browse.worker.ts";
 import { hasEnds, settingIn, withSetting, type Setting } from "./controls.ts";
 import { Entry } from "./Entry.tsx";
+import { unlessRefused } from "../../generator/formats/refusal.ts";
 
 interface Props {
   columns: readonly Column[];
@@ -60,12 +60,8 @@ export function Filters({ columns, query: text, counts, onChange }: Props): JSX.
 
 /** A text that cannot be read sets no control, and stays after what they write. */
 function readable(text: string, columns: readonly Column[]): { query: Query; unread: string } {
-  try {
-    return { query: queryIn(text, columns), unread: "" };
-  } catch (error) {
-    if (error instanceof InputError) return { query: allOf([]), unread: text };
-    throw error;
-  }
+  const query = unlessRefused(() => queryIn(text, columns));
+  return query ? { query, unread: "" } : { query: allOf([]), unread: text };
 }
 
 interface ControlProps {

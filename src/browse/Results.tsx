@@ -5,7 +5,7 @@ import {
   type Column,
   type Value,
 } from "../../generator/properties/column.ts";
-import { figure } from "../figures.ts";
+import { figure } from "../../generator/reports/count.ts";
 import type { Row, Shown } from "./browse.worker.ts";
 import { hasEnds } from "./controls.ts";
 import type { View } from "./link.ts";

@@ -1,5 +1,4 @@
 import { strToU8, zipSync } from "fflate";
-import { findEntry, storeFileName } from "../../generator/store/format.ts";
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { readColumns, readSort } from "../../generator/query/columns.ts";
 import { CATALOGUE_CSV, GAP, writeList } from "../../generator/exports/lists.ts";
@@ -11,12 +10,12 @@ import {
 import { asMatched, findRows } from "../../generator/query/result.ts";
 import { queryIn } from "../../generator/query/read.ts";
 import type { Table } from "../../generator/table/format.ts";
-import { counted, figure } from "../figures.ts";
+import { counted, figure } from "../../generator/reports/count.ts";
 import { href } from "../links.ts";
-import { fetchText } from "../worker/fetch-text.ts";
 import { serve, type Report } from "../worker/serve.ts";
 import { MOST_IN_ZIP, type View } from "./link.ts";
 import { siteTable } from "./site-table.ts";
+import { storeAt } from "../worker/site-store.ts";
 
 export type Format = "csv" | "gap" | ProblemOptions["format"];
 
@@ -64,14 +63,11 @@ async function zipOf(table: Table, rows: Uint32Array, options: ProblemOptions): 
       `a zip holds at most ${figure(MOST_IN_ZIP)} monoids, and this result has ${figure(rows.length)}`,
     );
   }
-  const fetched = new Map<string, string>();
+  const store = storeAt(href("/"));
   const files = problemFiles(table, rows, {
     ...options,
     async stored(label) {
-      const name = storeFileName(label);
-      const text = fetched.get(name) ?? (await fetchText(href(`/store/${name}`))) ?? "";
-      fetched.set(name, text);
-      const entry = findEntry(text, label);
+      const entry = await store(label);
       return entry?.kind === "certificate" ? entry.certificate : undefined;
     },
   });

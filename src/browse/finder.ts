@@ -1,15 +1,14 @@
 import { Runner } from "../worker/runner.ts";
 import type { BrowseTasks, Shown } from "./browse.worker.ts";
 import type { View } from "./link.ts";
+import BrowseWorker from "./browse.worker.ts?worker";
 
 /** Nothing if the view failed, was cancelled or gave way to a later one. */
 export type Finder = (view: View, size: number) => Promise<Shown | undefined>;
 
 /** Answers views in a worker, and reports in `status`. */
 export function finder(status: HTMLElement): Finder {
-  const start = (): Worker =>
-    new Worker(new URL("./browse.worker.ts", import.meta.url), { type: "module" });
-  const runner = new Runner<BrowseTasks>(start, status);
+  const runner = new Runner<BrowseTasks>(BrowseWorker, status);
   let running: Promise<Shown | undefined> | undefined;
   let turns = 0;
   let mayBeSlow = false;

@@ -3,11 +3,11 @@ import { loadCatalogue } from "../../generator/catalogue/catalogue.ts";
 import { compareLabels } from "../../generator/ranges/enumerations.ts";
 import { essayLabels } from "../../generator/catalogue/essays.ts";
 import { openStore, warnOfDamage } from "../../generator/store/directory.ts";
-import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { labelOf } from "../../generator/engine/kernel/words/label.ts";
 import { parsePresentation } from "../../generator/engine/notation/parse.ts";
 import type { Page, PageItem } from "../../generator/pages/page.ts";
 import type { BuiltPage } from "../../generator/site/built.ts";
+import { unlessRefused } from "../../generator/formats/refusal.ts";
 
 const MOST_REMEMBERED = 500;
 
@@ -32,12 +32,7 @@ export async function listedPages(labels: readonly string[]): Promise<BuiltPage[
 
 /** The page of any monoid, or `undefined` if `text` is not a label. */
 export async function pageOf(text = ""): Promise<Page | undefined> {
-  try {
-    if (labelOf(parsePresentation(text)) !== text) return undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  if (unlessRefused(() => labelOf(parsePresentation(text))) !== text) return undefined;
   return write((await itemsOf([text]))[0]);
 }
 

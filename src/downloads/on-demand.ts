@@ -4,16 +4,15 @@ import { href } from "../links.ts";
 import type { LookupTasks } from "../worker/lookup.worker.ts";
 import { Runner } from "../worker/runner.ts";
 import type { Recipe } from "./recipe.ts";
+import LookupWorker from "../worker/lookup.worker.ts?worker";
 
 /** Makes a lean page's files at the first click on one of them, and saves the one asked for. */
 export function activateDownloads(page: ParentNode): void {
   const json = page.querySelector("script#recipe")?.textContent;
   if (!json) return;
   const recipe = JSON.parse(json) as Recipe;
-  const start = (): Worker =>
-    new Worker(new URL("../worker/lookup.worker.ts", import.meta.url), { type: "module" });
   const status = element("div", { className: "status" });
-  const runner = new Runner<LookupTasks>(start, status);
+  const runner = new Runner<LookupTasks>(LookupWorker, status);
   let making: Promise<Map<string, string> | undefined> | undefined;
 
   for (const link of page.querySelectorAll<HTMLAnchorElement>("a[data-file]")) {

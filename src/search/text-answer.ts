@@ -2,7 +2,7 @@ import { WORD } from "../../generator/pages/search-words.ts";
 import type { Listed, Prose } from "../../generator/site/search-index.ts";
 import { browseHref } from "../browse/link.ts";
 import { element } from "../element.ts";
-import { counted } from "../figures.ts";
+import { counted } from "../../generator/reports/count.ts";
 import { href } from "../links.ts";
 import { openIndex, type Pagefind } from "./pagefind.ts";
 import { TextIndex, type Hits } from "./text-index.ts";

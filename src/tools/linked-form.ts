@@ -10,10 +10,10 @@ const LONGEST_QUERY = 2_000;
 
 /** Answers the form from a worker, whenever its first field is filled. `get` gives a field's text. */
 export function startTool<T extends Tasks>(
-  start: () => Worker,
+  ToolWorker: new () => Worker,
   answer: (runner: Runner<T>, get: (name: string) => string) => Promise<Node[] | undefined>,
 ): Runner<T> {
-  const runner = new Runner<T>(start, document.getElementById("status") as HTMLElement);
+  const runner = new Runner<T>(ToolWorker, document.getElementById("status") as HTMLElement);
   const { name: first } = form.querySelector("[name]") as HTMLInputElement;
   linkForm(async (input) => {
     for (const link of output.querySelectorAll("a")) URL.revokeObjectURL(link.href);

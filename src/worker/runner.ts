@@ -8,14 +8,14 @@ const QUIET_MILLISECONDS = 150;
 
 /** Runs a worker's tasks one at a time, and shows progress, a Cancel button, notes and errors. */
 export class Runner<T extends Tasks> {
-  readonly #start: () => Worker;
+  readonly #Worker: new () => Worker;
   readonly #status: HTMLElement;
   #worker: Worker | undefined;
   #finish: ((value?: unknown) => void) | undefined;
 
   /** The worker is started when it is first needed. The runner owns the contents of `status`. */
-  constructor(start: () => Worker, status: HTMLElement) {
-    this.#start = start;
+  constructor(TaskWorker: new () => Worker, status: HTMLElement) {
+    this.#Worker = TaskWorker;
     this.#status = status;
     status.setAttribute("role", "status");
   }
@@ -26,7 +26,7 @@ export class Runner<T extends Tasks> {
     input: Parameters<T[Name]>[0],
   ): Promise<Awaited<ReturnType<T[Name]>> | undefined> {
     this.cancel();
-    const worker = (this.#worker ??= this.#start());
+    const worker = (this.#worker ??= new this.#Worker());
     const bar = progressBar(() => this.fail("Cancelled.", "unknown"));
     const timer = setTimeout(() => this.#status.replaceChildren(bar.element), QUIET_MILLISECONDS);
     const notes = new Set<string>();

@@ -9,7 +9,7 @@ import { visit } from "unist-util-visit";
 import { expect, test } from "vitest";
 import { pageTree } from "../../generator/site/page-tree.ts";
 import { withoutFrontMatter } from "../../generator/pages/mdx.ts";
-import { COMPONENTS } from "../../src/components/monoid/components.ts";
+import * as COMPONENTS from "../../src/components/monoid/components.ts";
 import { MonoidContext } from "../../src/components/monoid/context.ts";
 import { Formula } from "../../src/components/monoid/Formula.tsx";
 import { anchorOf } from "../../src/components/monoid/headings.tsx";
@@ -33,7 +33,7 @@ function remarkConventions() {
 const isMath = ({ class: kind = "", className = kind }) => className.includes("language-math");
 
 const components = {
-  ...Object.fromEntries(COMPONENTS),
+  ...COMPONENTS,
   a: Link,
   table: Table,
   ol: ({ children }) => h("ol", { class: "steps" }, children),

@@ -1,6 +1,7 @@
 import type { AllseqSummary, CyclicAnalysis } from "../../engine/structure/conjugacy/analysis.ts";
 import { showBriefly } from "../../engine/notation/brief.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
+import { counted } from "../count.ts";
 
 /** A heading, and plain text about it. */
 export type Row = readonly [string, string];
@@ -60,7 +61,7 @@ function describeCompletion(
 function describeAllseq(graph: AllseqSummary | undefined, show: (word: Word) => string): string {
   if (!graph) return TOO_LARGE;
   const { words, loops, irreducibleForms: forms } = graph;
-  const size = `${words.length.toLocaleString("en-US")} cyclic word${words.length === 1 ? "" : "s"}`;
+  const size = counted(words.length, "cyclic word");
   const course =
     loops.length === 0 ? "It terminates" : `It does not terminate: ${show(loops[0][0])} recurs`;
   const end = ["It has no cyclically irreducible form.", `It converges to ${list(forms, show)}`];

@@ -5,6 +5,7 @@ import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
 import type { Finding, Forms, Obstacle } from "../../engine/structure/conjugacy/answer.ts";
 import type { Separation } from "../../engine/structure/conjugacy/quotients.ts";
+import { figure } from "../count.ts";
 
 const LETTERS_SHOWN = 12;
 
@@ -45,7 +46,7 @@ function explainObstacle(obstacle: Obstacle, presentation: Presentation, names: 
       const outcome =
         obstacle.equations === 1
           ? "no other equation, and the empty word does not solve it"
-          : `just ${obstacle.equations.toLocaleString("en-US")} equations, and the empty word solves none of them`;
+          : `just ${figure(obstacle.equations)} equations, and the empty word solves none of them`;
       return `No ${equation}: cancelling and taking least common multiples lead to ${outcome}.`;
     }
     case "cyclic-forms":
@@ -60,7 +61,7 @@ function explainObstacle(obstacle: Obstacle, presentation: Presentation, names: 
       const word = showBriefly(obstacle.word, presentation.generators);
       return obstacle.size === 1
         ? `No other word equals ${word}, and none of its rotations equals the other word.`
-        : `Exactly ${obstacle.size.toLocaleString("en-US")} words equal ${word}, and none of their rotations equals the other word.`;
+        : `Exactly ${figure(obstacle.size)} words equal ${word}, and none of their rotations equals the other word.`;
     }
     case "special":
       return `In a special monoid conjugate words are transposed (Zhang), and these are not. ${explainObstacle(obstacle.obstacle, presentation, names)}`;

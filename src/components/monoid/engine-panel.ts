@@ -1,6 +1,7 @@
 import type { Finding } from "../../worker/finding.ts";
 import type { MonoidTasks } from "../../worker/monoid.worker.ts";
 import { Runner } from "../../worker/runner.ts";
+import MonoidWorker from "../../worker/monoid.worker.ts?worker";
 
 /** The element that `selector` finds in a tool's own markup. */
 export function part<Kind extends HTMLElement>(root: ParentNode, selector: string): Kind {
@@ -11,9 +12,7 @@ export function part<Kind extends HTMLElement>(root: ParentNode, selector: strin
 
 /** A runner of the engine's tasks, which reports in the tool's status line. */
 export function engineFor(tool: HTMLElement): Runner<MonoidTasks> {
-  const start = (): Worker =>
-    new Worker(new URL("../../worker/monoid.worker.ts", import.meta.url), { type: "module" });
-  return new Runner(start, part(tool, ".status"));
+  return new Runner(MonoidWorker, part(tool, ".status"));
 }
 
 /** Shows a finding in the tool's result box or, without one, empties the box. */

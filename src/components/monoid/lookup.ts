@@ -1,11 +1,12 @@
 import { SOURCE_FILE } from "../../../generator/pages/file-names.ts";
 import { element } from "../../element.ts";
-import { counted } from "../../figures.ts";
+import { counted } from "../../../generator/reports/count.ts";
 import { href } from "../../links.ts";
 import type { LookupTasks } from "../../worker/lookup.worker.ts";
 import { Runner } from "../../worker/runner.ts";
 import { activate } from "./activate.ts";
 import { absolute, part } from "./engine-panel.ts";
+import LookupWorker from "../../worker/lookup.worker.ts?worker";
 
 /** Rounds of search: enough to use every method at first, and hours of work at most. */
 const [FIRST_EFFORT, MOST_EFFORT] = [4, 12];
@@ -19,10 +20,8 @@ export async function lookUp(root: HTMLElement): Promise<void> {
   const effort = asked >= 0 ? Math.min(asked, MOST_EFFORT) : FIRST_EFFORT;
   part<HTMLInputElement>(root, "[name=p]").value = text;
 
-  const start = (): Worker =>
-    new Worker(new URL("../../worker/lookup.worker.ts", import.meta.url), { type: "module" });
   const status = part(root, ".status");
-  const runner = new Runner<LookupTasks>(start, status);
+  const runner = new Runner<LookupTasks>(LookupWorker, status);
   const loaded = await Promise.all([
     runner.run("lookUp", { text, effort, address: absolute(href("/")) }),
     import("../../../generator/pages/mdx.ts"),

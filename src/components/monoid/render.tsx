@@ -1,14 +1,21 @@
 import type { Code, Nodes, Parents, Table as TableNode } from "mdast";
 import type {} from "remark-math";
 import type {} from "remark-mdx";
-import { h, type ComponentChildren, type RenderableProps, type VNode } from "preact";
+import {
+  h,
+  type ComponentChildren,
+  type ComponentType,
+  type RenderableProps,
+  type VNode,
+} from "preact";
 import { href, resolveLink } from "../../links.ts";
-import { COMPONENTS } from "./components.ts";
+import * as components from "./components.ts";
 import { useMonoid } from "./context.ts";
 import { FileLink } from "./Downloads.tsx";
 import { Formula } from "./Formula.tsx";
 import { anchorOf } from "./headings.tsx";
 
+const COMPONENTS = new Map(Object.entries(components) as [string, ComponentType][]);
 const TAGS = { paragraph: "p", emphasis: "em", strong: "strong", listItem: "li" } as const;
 
 /** A node of a generated page. Only listed components are used, and no code in the page is run. */

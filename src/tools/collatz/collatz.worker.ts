@@ -11,7 +11,7 @@ import {
   showAffineMap,
 } from "../../../generator/reports/collatz.ts";
 import { readWords } from "../../../generator/formats/words.ts";
-import { figure } from "../../figures.ts";
+import { figure } from "../../../generator/reports/count.ts";
 import { wordHtml } from "../../word-html.ts";
 import { serve, type Report } from "../../worker/serve.ts";
 import { orbitPlot, plotLegend } from "./plot.ts";

@@ -1,5 +1,5 @@
 import type { Orbit } from "../../../generator/engine/structure/collatz.ts";
-import { figure } from "../../figures.ts";
+import { figure } from "../../../generator/reports/count.ts";
 
 const [WIDTH, HEIGHT] = [480, 190];
 const [LEFT, RIGHT, TOP, BOTTOM] = [52, 474, 12, 166];

@@ -3,6 +3,7 @@ import { element } from "../../element.ts";
 import { headedRow, headedTable, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
 import type { CollatzTasks, ShownOrbit } from "./collatz.worker.ts";
+import CollatzWorker from "./collatz.worker.ts?worker";
 
 /** Runs the orbit again, for the rows from a given step on. */
 type Run = (from: number) => Promise<ShownOrbit | undefined>;
@@ -14,15 +15,12 @@ const VERDICTS = {
   "gave-up": ["unknown", "Unknown."],
 } as const;
 
-startTool<CollatzTasks>(
-  () => new Worker(new URL("./collatz.worker.ts", import.meta.url), { type: "module" }),
-  async (runner, get) => {
-    const [p, x, y, steps] = ["p", "x", "y", "steps"].map(get);
-    const run: Run = (from) => runner.run("run", { p, x, y, steps, from });
-    const orbit = await run(0);
-    return orbit && show(orbit, run);
-  },
-);
+startTool<CollatzTasks>(CollatzWorker, async (runner, get) => {
+  const [p, x, y, steps] = ["p", "x", "y", "steps"].map(get);
+  const run: Run = (from) => runner.run("run", { p, x, y, steps, from });
+  const orbit = await run(0);
+  return orbit && show(orbit, run);
+});
 
 function show(orbit: ShownOrbit, run: Run): Node[] {
   const [outcome, verdict] = VERDICTS[orbit.ending];

@@ -1,25 +1,23 @@
 import type { ConjugacyReport } from "../../../generator/reports/conjugacy/report.ts";
 import type { Word } from "../../../generator/engine/kernel/words/word.ts";
 import { element } from "../../element.ts";
-import { figure } from "../../figures.ts";
+import { figure } from "../../../generator/reports/count.ts";
 import { href } from "../../links.ts";
 import { presentationHtml, wordHtml } from "../../word-html.ts";
 import { note, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
 import type { ConjugacyTasks, ConjugacyResult } from "./conjugacy.worker.ts";
+import ConjugacyWorker from "./conjugacy.worker.ts?worker";
 
 /** A longer word is cut short on the page. */
 const LETTERS_SHOWN = 2_000;
 
-startTool<ConjugacyTasks>(
-  () => new Worker(new URL("./conjugacy.worker.ts", import.meta.url), { type: "module" }),
-  async (runner, get) => {
-    const texts = ["u", "v"].map(get).filter((word) => word.trim());
-    const address = new URL(href("/"), location.href).href;
-    const result = await runner.run("decide", { text: get("p"), texts, address });
-    return result && [...showAnswers(result), ...showAnalysis(result)];
-  },
-);
+startTool<ConjugacyTasks>(ConjugacyWorker, async (runner, get) => {
+  const texts = ["u", "v"].map(get).filter((word) => word.trim());
+  const address = new URL(href("/"), location.href).href;
+  const result = await runner.run("decide", { text: get("p"), texts, address });
+  return result && [...showAnswers(result), ...showAnalysis(result)];
+});
 
 function showAnswers({ presentation, words, names, report }: ConjugacyResult): Node[] {
   if (!report) return [];

@@ -5,14 +5,12 @@ import { headedTable, note, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
 import type { EpigroupTasks } from "./epigroups.worker.ts";
 import { termHtml } from "./term-html.ts";
+import EpigroupsWorker from "./epigroups.worker.ts?worker";
 
-startTool<EpigroupTasks>(
-  () => new Worker(new URL("./epigroups.worker.ts", import.meta.url), { type: "module" }),
-  async (runner, get) => {
-    const verdict = await runner.run("decide", get("q"));
-    return verdict && (verdict.holds ? showHolds(verdict) : showFails(verdict));
-  },
-);
+startTool<EpigroupTasks>(EpigroupsWorker, async (runner, get) => {
+  const verdict = await runner.run("decide", get("q"));
+  return verdict && (verdict.holds ? showHolds(verdict) : showFails(verdict));
+});
 
 function term(text: string): HTMLElement {
   return element("span", { innerHTML: termHtml(text) });

@@ -7,6 +7,7 @@ import { note, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
 import type { Film, InverseTasks, InverseResult } from "./inverse.worker.ts";
 import { player } from "./player.ts";
+import InverseWorker from "./inverse.worker.ts?worker";
 
 const VERDICTS = {
   equal: ["yes", "Equal."],
@@ -17,13 +18,10 @@ const VERDICTS = {
 /** A longer word is cut short on the page. */
 const POWERS_SHOWN = 60;
 
-startTool<InverseTasks>(
-  () => new Worker(new URL("./inverse.worker.ts", import.meta.url), { type: "module" }),
-  async (runner, get) => {
-    const result = await runner.run("compare", { p: get("p"), x: get("x"), y: get("y") });
-    return result && show(result);
-  },
-);
+startTool<InverseTasks>(InverseWorker, async (runner, get) => {
+  const result = await runner.run("compare", { p: get("p"), x: get("x"), y: get("y") });
+  return result && show(result);
+});
 
 function show({ presentation: { generators, relator }, verdict, films }: InverseResult): Node[] {
   const monoid = element("p", {}, "The relation is ", word(relator, generators), "\u00a0=\u00a01.");

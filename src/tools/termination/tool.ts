@@ -6,6 +6,7 @@ import { readingNote } from "../../worker/reading-note.ts";
 import { note, resultBox } from "../answer-parts.ts";
 import { form, output, startTool } from "../linked-form.ts";
 import type { Findings, TerminationTasks } from "./termination.worker.ts";
+import TerminationWorker from "./termination.worker.ts?worker";
 
 const VERDICTS = {
   YES: ["yes", "The system terminates. The checker has accepted the proof below."],
@@ -20,13 +21,10 @@ const area = form.querySelector("textarea") as HTMLTextAreaElement;
 const effort = form.querySelector("select") as HTMLSelectElement;
 const chooser = form.querySelector("[type=file]") as HTMLInputElement;
 
-const runner = startTool<TerminationTasks>(
-  () => new Worker(new URL("./termination.worker.ts", import.meta.url), { type: "module" }),
-  async (runner, get) => {
-    const findings = await runner.run("prove", { text: get("q"), effort: Number(effort.value) });
-    return findings && show(findings);
-  },
-);
+const runner = startTool<TerminationTasks>(TerminationWorker, async (runner, get) => {
+  const findings = await runner.run("prove", { text: get("q"), effort: Number(effort.value) });
+  return findings && show(findings);
+});
 
 chooser.addEventListener("change", async () => {
   const file = chooser.files?.[0];

@@ -4,6 +4,7 @@ import {
   type Presentation,
 } from "../../kernel/words/presentation.ts";
 import { reverse, type Word } from "../../kernel/words/word.ts";
+import { mirrorImage } from "../../decision/symmetry.ts";
 
 /** A left cycle-free presentation: the reader's own or, if `mirrored`, its reverse. */
 export interface Orientation {
@@ -15,8 +16,7 @@ export interface Orientation {
 export function orient(presentation: Presentation): Orientation | undefined {
   if (isLeftCycleFree(presentation)) return { oriented: presentation, mirrored: false };
   if (!isRightCycleFree(presentation)) return undefined;
-  const { generators, lhs, rhs } = presentation;
-  return { oriented: { generators, lhs: reverse(lhs), rhs: reverse(rhs) }, mirrored: true };
+  return { oriented: mirrorImage(presentation), mirrored: true };
 }
 
 /** Carries a word between the reader's direction and the algorithm's, either way. */

@@ -1,1 +1,0 @@
-export { counted, figure } from "../generator/reports/count.ts";
