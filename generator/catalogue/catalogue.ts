@@ -12,11 +12,8 @@ import { essayLabels } from "./essays.ts";
 import { readSummary } from "../census/frontier/summary.ts";
 import { rangeOf } from "../ranges/ranges.ts";
 
-export type { CatalogueEntry, Mention, Paper } from "./entry.ts";
-
 /** A list of monoids. */
 export interface Catalogue {
-  readonly name: string;
   /** Distinct, in reading order. */
   readonly labels: readonly string[];
   has(label: string): boolean;
@@ -41,7 +38,6 @@ export async function loadCatalogue(name: string, options: CensusOptions = {}): 
   const labels = enumerated ?? [...(own?.keys() ?? [])];
   let members: { has(label: string): boolean } | undefined = own;
   return {
-    name,
     labels,
     has: (label) => (members ??= new Set(labels)).has(label),
     entry: (label) => entryOf(label, [...(own?.get(label) ?? []), ...(named.get(label) ?? [])]),

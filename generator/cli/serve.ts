@@ -31,9 +31,7 @@ async function listen(folder: string, host: string, port?: number): Promise<stri
     if (code === "EADDRINUSE" && port === undefined) return listen(folder, host, 0);
     if (code === "EADDRINUSE")
       throw new InputError(`port ${port} is in use; choose another --port`);
-    if (code && !/^(EACCES|EADDRNOTAVAIL|ENOTFOUND|EAI_AGAIN)$/.test(code)) throw error;
-    throw code
-      ? new InputError(`cannot listen on ${host}, port ${port ?? DEFAULT_PORT} (${code})`)
-      : error;
+    if (!/^(EACCES|EADDRNOTAVAIL|ENOTFOUND|EAI_AGAIN)$/.test(code ?? "")) throw error;
+    throw new InputError(`cannot listen on ${host}, port ${port ?? DEFAULT_PORT} (${code})`);
   }
 }

@@ -26,8 +26,8 @@ export function article(slug: string, text: string): string {
 }
 
 /** A link to the article on a criterion or reduction, by default under its title. */
-export function method(kind: Method | Reduction["kind"], text = ARTICLES[kind].title): string {
-  return article(ARTICLES[kind].slug, text);
+export function method(kind: Method | Reduction["kind"]): string {
+  return article(ARTICLES[kind].slug, ARTICLES[kind].title);
 }
 
 /** Whether a label is short enough to stand in an address. */

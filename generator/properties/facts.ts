@@ -8,7 +8,7 @@ import {
   type AdianFacts,
 } from "../engine/structure/adian/facts.ts";
 import { searchesTried, type Tried } from "../census/frontier/holdout.ts";
-import type { StoreEntry } from "../store/format.ts";
+import { certificateIn, type StoreEntry } from "../store/format.ts";
 import { FEW_LETTERS, settle, type SystemOptions } from "../engine/decision/systems/own.ts";
 import { labelOf } from "../engine/kernel/words/label.ts";
 import { structureOf, type Structure } from "../engine/structure/structure.ts";
@@ -114,10 +114,6 @@ export async function searchFor(label: string, options: FactOptions): Promise<Sy
     tried: searchesTried(await store?.(label)),
     onDamaged,
     onSearch,
-    async stored(wanted) {
-      const entry = await store?.(wanted);
-      if (entry?.kind === "damaged") onDamaged(wanted, entry.reason);
-      return entry?.kind === "certificate" ? entry.certificate : undefined;
-    },
+    stored: async (wanted) => certificateIn(await store?.(wanted), onDamaged),
   };
 }

@@ -8,7 +8,7 @@ import { labelsWithoutSystem, type Census } from "../census/result.ts";
 import { CENSUS_SIDE, censusLabel } from "../ranges/enumerations.ts";
 import { hasShape } from "../census/frontier/tally.ts";
 import { openStore } from "../store/directory.ts";
-import type { StoreEntry } from "../store/format.ts";
+import { certificateIn, type StoreEntry } from "../store/format.ts";
 import { showCompactly } from "../engine/kernel/words/display.ts";
 import { CSV, writeList } from "../exports/lists.ts";
 import { writeParquet } from "../exports/parquet.ts";
@@ -49,10 +49,8 @@ export async function bulkDownloads(
         labels: labelsWithoutSystem(census),
         chosen: `those bua = ava and bua = a, with sides of at most ${CENSUS_SIDE} letters, that meet no\nknown criterion and for which we know no finite complete rewriting system`,
         effort: 3,
-        certificate(label) {
-          const entry = rejected.has(label) ? undefined : openStore(store).entry(label);
-          return entry?.kind === "certificate" ? entry.certificate : undefined;
-        },
+        certificate: (label) =>
+          rejected.has(label) ? undefined : certificateIn(openStore(store).entry(label)),
       }),
     "unsolved.zip": async () =>
       tpdbArchive({

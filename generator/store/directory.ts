@@ -12,6 +12,7 @@ import {
   readEntry,
   splitStoreFile,
   storeFileName,
+  certificateIn,
   type StoreEntry,
 } from "./format.ts";
 
@@ -95,14 +96,7 @@ export function storedCertificates(
 ): Pick<SolveOptions, "stored" | "onDamaged"> {
   if (fresh) return {};
   const { entry } = openStore(store);
-  return {
-    onDamaged,
-    stored(label) {
-      const found = entry(label);
-      if (found?.kind === "damaged") onDamaged(label, found.reason);
-      return found?.kind === "certificate" ? found.certificate : undefined;
-    },
-  };
+  return { onDamaged, stored: (label) => certificateIn(entry(label), onDamaged) };
 }
 
 /** Names a damaged entry on standard error. */

@@ -40,6 +40,15 @@ export function findEntry(fileText: string, label: string): StoreEntry | undefin
   return line === undefined ? undefined : readEntry(line);
 }
 
+/** The certificate in an entry, if it has one. `onDamaged` hears of an entry that is damaged. */
+export function certificateIn(
+  entry: StoreEntry | undefined,
+  onDamaged?: (label: string, reason: string) => void,
+): Certificate | undefined {
+  if (entry?.kind === "damaged") onDamaged?.(entry.label, entry.reason);
+  return entry?.kind === "certificate" ? entry.certificate : undefined;
+}
+
 /** The lines of a store's file. Throws `InputError` if it is of another version. */
 export function splitStoreFile(text: string): string[] {
   const lines = text.replace(/^\ufeff/, "").split(/\r?\n/);

@@ -16,6 +16,7 @@ import { serve, type Report } from "../worker/serve.ts";
 import { MOST_IN_ZIP, type View } from "./link.ts";
 import { siteTable } from "./site-table.ts";
 import { storeAt } from "../worker/site-store.ts";
+import { certificateIn } from "../../generator/store/format.ts";
 
 export type Format = "csv" | "gap" | ProblemOptions["format"];
 
@@ -66,10 +67,7 @@ async function zipOf(table: Table, rows: Uint32Array, options: ProblemOptions): 
   const store = storeAt(href("/"));
   const files = problemFiles(table, rows, {
     ...options,
-    async stored(label) {
-      const entry = await store(label);
-      return entry?.kind === "certificate" ? entry.certificate : undefined;
-    },
+    stored: async (label) => certificateIn(await store(label)),
   });
   const contents: Record<string, Uint8Array> = {};
   for await (const [path, text] of files) contents[path] = strToU8(text);

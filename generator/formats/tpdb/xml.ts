@@ -8,12 +8,11 @@ const WRITABLE = /^[^\s\p{C}]+$/u;
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 
 /** `system` in TPDB's XML format (xtc.xsd). */
-export function writeXml({ symbols, rules }: RewritingSystem, comment?: string): string {
+export function writeXml({ symbols, rules }: RewritingSystem): string {
   // The schema wants at least one symbol.
   const names = xmlNames(symbols.length > 0 ? symbols : ["a"]);
   const variable = freshName("x", names);
-  const note = [comment ?? [], renamings(symbols, writableNames(symbols, WRITABLE))]
-    .flat()
+  const note = renamings(symbols, writableNames(symbols, WRITABLE))
     .join("; ")
     .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ")
     .replace(/-(?=-)/g, "- ");

@@ -1,7 +1,8 @@
-import type { AllseqSummary, CyclicAnalysis } from "../../engine/structure/conjugacy/analysis.ts";
+import type { CyclicAnalysis } from "../../engine/structure/conjugacy/analysis.ts";
 import { showBriefly } from "../../engine/notation/brief.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
 import { counted } from "../count.ts";
+import type { Allseq } from "../../engine/structure/conjugacy/allseq.ts";
 
 /** A heading, and plain text about it. */
 export type Row = readonly [string, string];
@@ -17,7 +18,10 @@ export function analysisRows(analysis: CyclicAnalysis): Row[] {
   const meetings = (kind: string): string => {
     if (!ambiguities) return TOO_LARGE;
     const found = ambiguities.filter((ambiguity) => ambiguity.kind === kind);
-    return list(found, ({ word, results }) => `${show(word)} ↪ ${results.map(show).join(" or ")}`);
+    return list(
+      found,
+      ({ word, results: [x, y] }) => `${show(word)} ↪ ${show(x.word)} or ${show(y.word)}`,
+    );
   };
   const letters: Row = ["New letters", list(definitions, (pair) => pair.map(show).join(" = "), 40)];
   return [
@@ -46,9 +50,12 @@ function describeCompletion(
   show: (word: Word) => string,
 ): string {
   if (!completion) return TOO_LARGE;
-  const { added, conflict } = completion;
-  if (added.length === 0) return "It adds nothing.";
-  const reductions = list(added, (pair) => pair.map(show).join(" ↪⁺ "));
+  if (completion.added.size === 0) return "It adds nothing.";
+  const reductions = list(
+    [...completion.added],
+    ([from, to]) => `${show(from)} ↪⁺ ${show(to.word)}`,
+  );
+  const conflict = completion.kind === "failed" && completion.conflict;
   const course = conflict
     ? `Chouraqui’s algorithm fails, since ${conflict.map(show).join(" and ")} both have a reduction already. Mended, it adds`
     : "It adds";
@@ -58,12 +65,15 @@ function describeCompletion(
   return `${course} ${reductions} ${outcome}`;
 }
 
-function describeAllseq(graph: AllseqSummary | undefined, show: (word: Word) => string): string {
+function describeAllseq(graph: Allseq | undefined, show: (word: Word) => string): string {
   if (!graph) return TOO_LARGE;
-  const { words, loops, irreducibleForms: forms } = graph;
-  const size = counted(words.length, "cyclic word");
+  const { conjugates, loops } = graph;
+  const forms = graph.irreducibleForms.map(({ word }) => word);
+  const size = counted(conjugates.length, "cyclic word");
   const course =
-    loops.length === 0 ? "It terminates" : `It does not terminate: ${show(loops[0][0])} recurs`;
+    loops.length === 0
+      ? "It terminates"
+      : `It does not terminate: ${show(loops[0][0].word)} recurs`;
   const end = ["It has no cyclically irreducible form.", `It converges to ${list(forms, show)}`];
   return `${size}. ${course}. ${end[forms.length] ?? `Its irreducible forms are ${list(forms, show)}`}`;
 }

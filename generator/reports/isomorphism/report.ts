@@ -1,5 +1,4 @@
 import type { Limits } from "../../engine/kernel/budget.ts";
-import type { Derivation } from "../../engine/kernel/rewriting/derivation.ts";
 import { showBriefly } from "../../engine/notation/brief.ts";
 import { checkWords, type Presentation } from "../../engine/kernel/words/presentation.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
@@ -9,15 +8,13 @@ import {
   type Isomorphism,
 } from "../../engine/structure/isomorphism/decide.ts";
 import type { Invariant } from "../../engine/structure/isomorphism/invariants.ts";
-import type { Maps } from "../../engine/structure/isomorphism/maps.ts";
+import { type Maps, type Equality } from "../../engine/structure/isomorphism/maps.ts";
 
 /** An answer about two monoids. docs/commands.md explains the fields. */
 export interface IsomorphismAnswer {
   readonly answer: "isomorphic" | "not-isomorphic" | "unknown";
-  readonly maps: { readonly forward: readonly Word[]; readonly backward: readonly Word[] } | null;
-  readonly equalities:
-    | readonly { monoid: 0 | 1; words: readonly [Word, Word]; derivation: Derivation | null }[]
-    | null;
+  readonly maps: Maps | null;
+  readonly equalities: readonly Equality[] | null;
   readonly reason: string | null;
   readonly values: readonly [string, string] | null;
 }

@@ -1,29 +1,22 @@
 import { withinSteps } from "../../kernel/budget.ts";
 import type { RewritingSystem } from "../../kernel/rewriting/system.ts";
 import type { Word } from "../../kernel/words/word.ts";
-import { allseq } from "./allseq.ts";
-import { cyclicalAmbiguities } from "./ambiguities.ts";
+import { allseq, type Allseq } from "./allseq.ts";
+import { cyclicalAmbiguities, type Ambiguity } from "./ambiguities.ts";
 import type { Forms } from "./answer.ts";
-import { completeCyclically } from "./completion.ts";
+import { completeCyclically, type CyclicalCompletion } from "./completion.ts";
 import { itself } from "./cyclic-word.ts";
 import type { Monoid } from "./monoid.ts";
 import { cyclicProperties, type CyclicProperties } from "./properties.ts";
-
-/** Allseq of one word, without its witnesses. */
-export interface AllseqSummary {
-  readonly words: readonly Word[];
-  readonly irreducibleForms: readonly Word[];
-  readonly loops: readonly (readonly Word[])[];
-}
 
 /** Chouraqui's constructions for one system, for display. A part that is over budget is left out. */
 export interface CyclicAnalysis {
   readonly system: RewritingSystem;
   readonly definitions: Forms["definitions"];
   readonly properties: CyclicProperties;
-  readonly ambiguities?: readonly { kind: "overlap" | "inclusion"; word: Word; results: Word[] }[];
-  readonly completion?: { added: [Word, Word][]; conflict?: readonly [Word, Word] };
-  readonly allseqs: readonly (AllseqSummary | undefined)[];
+  readonly ambiguities?: readonly Ambiguity[];
+  readonly completion?: CyclicalCompletion;
+  readonly allseqs: readonly (Allseq | undefined)[];
 }
 
 const STEPS = 2_000_000;
@@ -39,34 +32,14 @@ export function analyseCyclically(
   const { rules } = system;
   const properties = cyclicProperties(system, STEPS);
   const isTerminating = properties.terminating.value === true;
-  const plain = (conjugates: readonly { word: Word }[]): Word[] => conjugates.map((c) => c.word);
   return {
     system,
     definitions,
     properties,
-    ambiguities: withinSteps(STEPS, (budget) =>
-      Array.from(cyclicalAmbiguities(rules, budget), ({ kind, word, results }) => ({
-        kind,
-        word,
-        results: plain(results),
-      })),
-    ),
-    completion: withinSteps(STEPS, (budget) => {
-      const completion = completeCyclically(reducer, isTerminating, budget);
-      return {
-        added: Array.from(completion.added, ([from, to]): [Word, Word] => [from, to.word]),
-        conflict: completion.kind === "failed" ? completion.conflict : undefined,
-      };
-    }),
+    ambiguities: withinSteps(STEPS, (budget) => [...cyclicalAmbiguities(rules, budget)]),
+    completion: withinSteps(STEPS, (budget) => completeCyclically(reducer, isTerminating, budget)),
     allseqs: words.map((word) =>
-      withinSteps(STEPS, (budget) => {
-        const graph = allseq(rules, itself(word), budget);
-        return {
-          words: plain(graph.conjugates),
-          irreducibleForms: plain(graph.irreducibleForms),
-          loops: graph.loops.map(plain),
-        };
-      }),
+      withinSteps(STEPS, (budget) => allseq(rules, itself(word), budget)),
     ),
   };
 }

@@ -61,26 +61,22 @@ function groupFactors({ rank, forms }: Profile): Factor[] | undefined {
 }
 
 function nameRelator(runs: readonly Run[]): Factor[] | undefined {
-  const sizes = runs.map(({ exponent }) => Math.abs(exponent));
+  const sizes = runs.map(([, exponent]) => Math.abs(exponent));
   if (runs.length === 1) return sizes[0] === 1 ? [] : [{ kind: "cyclic-group", order: sizes[0] }];
   if (runs.length === 2) {
     const [p, q] = sizes.sort((i, j) => i - j);
     return p > 1 && gcd(p, q) === 1 ? [{ kind: "torus-knot-group", p, q }] : undefined;
   }
   if (runs.length !== 4) return undefined;
-  for (const [x, y, back, z] of [runs, [...runs.slice(1), runs[0]]]) {
-    if (x.letter !== back.letter || y.letter !== z.letter) continue;
-    if (x.exponent * back.exponent !== -1) continue;
-    const [m, n] = [y.exponent, -z.exponent].sort((i, j) => Math.abs(i) - Math.abs(j));
+  for (const [[x, e], [y, i], [back, f], [z, j]] of [runs, [...runs.slice(1), runs[0]]]) {
+    if (x !== back || y !== z || e * f !== -1) continue;
+    const [m, n] = [i, -j].sort((p, q) => Math.abs(p) - Math.abs(q));
     return [{ kind: "baumslag-solitar-group", m: Math.abs(m), n: n * Math.sign(m) }];
   }
   return undefined;
 }
 
-interface Run {
-  readonly letter: number;
-  readonly exponent: number;
-}
+type Run = [generator: number, exponent: number];
 
 /** The powers of one letter that make up a cyclic word. */
 function cyclicRuns(word: GroupWord): Run[] {
@@ -88,8 +84,5 @@ function cyclicRuns(word: GroupWord): Run[] {
     0,
     word.findIndex((x, i) => x !== word.at(i - 1)),
   );
-  return syllables([...word.slice(start), ...word.slice(0, start)]).map(([letter, exponent]) => ({
-    letter,
-    exponent,
-  }));
+  return syllables([...word.slice(start), ...word.slice(0, start)]);
 }
