@@ -4,16 +4,16 @@ export interface Source {
   readonly place: string;
 }
 
-/** The papers from which the named monoids are taken. */
-export const PAPERS = [
-  "nyberg-brodda-2021",
-  "cirpons-mitchell-smith-2025",
-  "cain-pfeiffer-2016",
-  "chouraqui-2009",
-  "mikhaylova-2016",
-] as const;
+/** The papers from which the named monoids are taken, and their authors. */
+export const PAPERS = {
+  "nyberg-brodda-2021": "Nyberg-Brodda",
+  "cirpons-mitchell-smith-2025": "Cirpons, Mitchell and Smith",
+  "cain-pfeiffer-2016": "Cain and Pfeiffer",
+  "chouraqui-2009": "Chouraqui",
+  "mikhaylova-2016": "Mikhaylova",
+};
 
-export type Paper = (typeof PAPERS)[number];
+export type Paper = keyof typeof PAPERS;
 
 /** What one line of a catalogue says about a monoid. Its name and note are plain text. */
 export interface Mention {

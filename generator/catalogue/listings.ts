@@ -8,7 +8,7 @@ import { notesOn } from "../runtime/notes.ts";
 import { defineTask, runTask } from "../runtime/pool.ts";
 import { startProgress } from "../runtime/progress.ts";
 import { lineError, type TextFile } from "../runtime/text-file.ts";
-import { PAPERS, type Mention } from "./entry.ts";
+import { PAPERS, type Mention, type Paper } from "./entry.ts";
 import { isScriptFile, readWhole } from "../reading/script-file.ts";
 import { atRow, type Row, type RowShape } from "../reading/row.ts";
 import { readRows } from "../reading/rows.ts";
@@ -69,7 +69,7 @@ function listingOf(
   { presentation = "", name, note, source, place }: Row["cells"],
   onDoubt: Note,
 ): Listing {
-  const paper = PAPERS.find((key) => key === source);
+  const paper = (Object.keys(PAPERS) as Paper[]).find((key) => key === source);
   const mention: Mention = {
     presentation: presentation.trim(),
     ...(name && { name }),

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { errorCode } from "../runtime/file-error.ts";
@@ -11,6 +10,7 @@ import { DEFAULT_STORE } from "../store/directory.ts";
 import type { Census } from "./result.ts";
 import { runCensus, type CensusOptions, type RecheckOptions } from "./run.ts";
 import { verdictsVersion } from "./version.ts";
+import { digest } from "../runtime/digest.ts";
 
 /** The census of all 261,632, rechecked unless the store and the checker are as they last were. */
 export async function cachedCensus(options: CensusOptions = {}): Promise<Census> {
@@ -55,6 +55,5 @@ async function inCache<T>(write: () => T | Promise<T>): Promise<T | undefined> {
 }
 
 function cachePath(store = DEFAULT_STORE): string {
-  const name = createHash("sha256").update(resolve(store)).digest("hex").slice(0, 12);
-  return join(cacheDirectory(), `census-${name}.json`);
+  return join(cacheDirectory(), `census-${digest(resolve(store))}.json`);
 }

@@ -2,7 +2,6 @@
 export const CERTIFICATE_FILE = "certificate.json";
 export const COMPLETE_SYSTEM_FILE = "complete.json";
 export const STRUCTURE_FILE = "structure.json";
-export const HYPERBOLIC_FILE = "structure.whs";
 export const CITATION_FILE = "cite.bib";
 export const SOURCE_FILE = "page.mdx";
 

@@ -1,6 +1,6 @@
 import { rewritingSystemOf } from "../engine/decision/systems/use.ts";
 import { cyclicProperties } from "../engine/structure/conjugacy/properties.ts";
-import { remembered } from "../engine/structure/remembered.ts";
+import { remembered } from "../engine/decision/remembered.ts";
 import { count } from "../reports/count.ts";
 import type { Facts } from "./facts.ts";
 import type { Property } from "./property.ts";

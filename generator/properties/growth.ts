@@ -1,5 +1,5 @@
 import { knownGrowth } from "../engine/structure/growth/growth.ts";
-import { remembered } from "../engine/structure/remembered.ts";
+import { remembered } from "../engine/decision/remembered.ts";
 import type { Property } from "./property.ts";
 import type { Facts } from "./facts.ts";
 import { spheresOf, RADIUS } from "../engine/structure/growth/spheres.ts";

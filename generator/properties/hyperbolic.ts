@@ -1,7 +1,7 @@
 import { rewritingSystemOf } from "../engine/decision/systems/use.ts";
 import { findMonadicSystem } from "../engine/structure/hyperbolic/presentation.ts";
-import { remembered } from "../engine/structure/remembered.ts";
-import { HYPERBOLIC_EXTENSION } from "../formats/hyperbolic/writer.ts";
+import { remembered } from "../engine/decision/remembered.ts";
+import { HYPERBOLIC_FILE } from "../formats/hyperbolic/writer.ts";
 import type { Facts } from "./facts.ts";
 import type { Property } from "./property.ts";
 
@@ -23,7 +23,7 @@ export const hyperbolic: Property<"search"> = {
   explain(facts, { term, link, cite }) {
     const system = term("monadic-system", "confluent monadic system");
     if (!hasMonadicSystem(facts)) return `We found no ${system} for it.`;
-    const file = link(`structure.${HYPERBOLIC_EXTENSION}`, "this structure");
+    const file = link(HYPERBOLIC_FILE, "this structure");
     return `It has a ${system}, which gives ${file} (${cite("cain-pfeiffer-2016", "Cain and Pfeiffer")}).`;
   },
 };

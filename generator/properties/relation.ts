@@ -4,7 +4,7 @@ import { balancingWeights } from "../engine/kernel/criteria/weights.ts";
 import { canonicalForm } from "../engine/kernel/words/label.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import { isSelfOverlapFree } from "../engine/kernel/words/word.ts";
-import { remembered } from "../engine/structure/remembered.ts";
+import { remembered } from "../engine/decision/remembered.ts";
 import { METHODS } from "../reports/methods.ts";
 import { explainSmallOverlap, nameSmallOverlap } from "../reports/structure/reasons.ts";
 import type { Value } from "./column.ts";

@@ -1,4 +1,4 @@
-import { remembered } from "../engine/structure/remembered.ts";
+import { remembered } from "../engine/decision/remembered.ts";
 import { residualFiniteness } from "../engine/structure/residual-finiteness.ts";
 import { nameFactors } from "../reports/isomorphism/names.ts";
 import type { Property } from "./property.ts";

@@ -15,7 +15,7 @@ import { readAddress, type AddressOptions } from "./address.ts";
 import { compile } from "./astro/compile.ts";
 import { builtPages } from "./built.ts";
 import { storeVersionOf } from "./checked.ts";
-import { digest } from "./digest.ts";
+import { digest } from "../runtime/digest.ts";
 import { checkOut, replaceSite } from "./draft.ts";
 import { checkedEssays, type Essays } from "./essay-check.ts";
 import { downloadsFolder, finishSite } from "./finish.ts";

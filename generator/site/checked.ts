@@ -2,7 +2,7 @@ import { cachedCensus } from "../census/cache.ts";
 import { readSummary } from "../census/frontier/summary.ts";
 import { storeDigest } from "../store/manifest.ts";
 import { usableTable } from "../table/built.ts";
-import { digest } from "./digest.ts";
+import { digest } from "../runtime/digest.ts";
 import { currentFrontier } from "./frontier.ts";
 
 /** The census from which the figures on the site are computed, checked at most once a build. */

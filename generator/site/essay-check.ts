@@ -8,7 +8,7 @@ import { InputError } from "../engine/kernel/words/input-error.ts";
 import { parseMdx } from "../pages/mdx.ts";
 import { filesUnder } from "../runtime/files.ts";
 import { packagePath } from "../runtime/locations.ts";
-import { digest } from "./digest.ts";
+import { digest } from "../runtime/digest.ts";
 import { readSources } from "./sources.ts";
 
 /** The components whose `id` is a key of the JSON files in a folder of content/. */

@@ -11,7 +11,7 @@ import { loadRenderer } from "./astro/bundle.ts";
 import type { Built } from "./built.ts";
 import { cachedFolder } from "./cache.ts";
 import { storeVersionOf, tableFor } from "./checked.ts";
-import { digest } from "./digest.ts";
+import { digest } from "../runtime/digest.ts";
 import type { PageContext } from "./monoid-page.ts";
 import { writeSearchIndex } from "./search-index.ts";
 import { readSources, versionOf } from "./sources.ts";

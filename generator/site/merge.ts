@@ -9,7 +9,7 @@ import { startProgress } from "../runtime/progress.ts";
 import { compile } from "./astro/compile.ts";
 import { builtPages } from "./built.ts";
 import { storeVersionOf } from "./checked.ts";
-import { digest } from "./digest.ts";
+import { digest } from "../runtime/digest.ts";
 import { checkOut, replaceSite } from "./draft.ts";
 import { readIfThere } from "../runtime/files.ts";
 import { finishSite } from "./finish.ts";

@@ -4,7 +4,7 @@ import type { PageItem } from "../pages/page.ts";
 import { defineTask } from "../runtime/pool.ts";
 import type { Address } from "./address.ts";
 import { loadRenderer, type Bundle } from "./astro/bundle.ts";
-import { digest } from "./digest.ts";
+import { digest } from "../runtime/digest.ts";
 import type { Essays } from "./essay-check.ts";
 import { passagesIn } from "../pages/passages.ts";
 import {

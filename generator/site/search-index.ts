@@ -5,7 +5,7 @@ import { showValue } from "../properties/column.ts";
 import { PROPERTIES } from "../properties/list.ts";
 import { writeWithFolders } from "../runtime/files.ts";
 import type { Built } from "./built.ts";
-import { digest } from "./digest.ts";
+import { digest } from "../runtime/digest.ts";
 import { passagesIn, type Passage } from "../pages/passages.ts";
 import { wordsIn } from "../pages/search-words.ts";
 

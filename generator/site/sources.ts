@@ -4,7 +4,7 @@ import { join, posix } from "node:path";
 import { InputError } from "../engine/kernel/words/input-error.ts";
 import { filesUnder } from "../runtime/files.ts";
 import { packagePath } from "../runtime/locations.ts";
-import { digest } from "./digest.ts";
+import { digest } from "../runtime/digest.ts";
 
 /** Contents, by path from the package's root. */
 export type Sources = ReadonlyMap<string, Buffer>;

@@ -4,7 +4,7 @@ import { element } from "../element.ts";
 import { figure } from "../../generator/reports/count.ts";
 import { href } from "../links.ts";
 import { Runner } from "../worker/runner.ts";
-import type { DownloadTasks, Format } from "./download.worker.ts";
+import type { tasks, Format } from "./download.worker.ts";
 import { MOST_IN_ZIP, readView, type View } from "./link.ts";
 import DownloadWorker from "./download.worker.ts?worker";
 
@@ -22,7 +22,7 @@ export function Downloads({ query }: { query: string }): JSX.Element {
   const [system, setSystem] = useState<System>("");
   const [saved, setSaved] = useState<string[]>([]);
   const status = useRef<HTMLDivElement>(null);
-  const runner = useRef<Runner<DownloadTasks> | undefined>(undefined);
+  const runner = useRef<Runner<typeof tasks> | undefined>(undefined);
   const queue = useRef(Promise.resolve());
 
   async function save(format: Format, view: View): Promise<void> {

@@ -70,6 +70,4 @@ async function show({ view, size }: { view: View; size: number }): Promise<Shown
   return { count: result.rows.length, range: latest.range, columns, rows, page, last, counts };
 }
 
-const tasks = { show };
-export type BrowseTasks = typeof tasks;
-serve(tasks);
+export const tasks = serve({ show });

@@ -79,6 +79,4 @@ async function zipOf(table: Table, rows: Uint32Array, options: ProblemOptions): 
   };
 }
 
-const tasks = { download };
-export type DownloadTasks = typeof tasks;
-serve(tasks);
+export const tasks = serve({ download });

@@ -1,5 +1,5 @@
 import { Runner } from "../worker/runner.ts";
-import type { BrowseTasks, Shown } from "./browse.worker.ts";
+import type { tasks, Shown } from "./browse.worker.ts";
 import type { View } from "./link.ts";
 import BrowseWorker from "./browse.worker.ts?worker";
 
@@ -8,7 +8,7 @@ export type Finder = (view: View, size: number) => Promise<Shown | undefined>;
 
 /** Answers views in a worker, and reports in `status`. */
 export function finder(status: HTMLElement): Finder {
-  const runner = new Runner<BrowseTasks>(BrowseWorker, status);
+  const runner = new Runner<typeof tasks>(BrowseWorker, status);
   let running: Promise<Shown | undefined> | undefined;
   let turns = 0;
   let mayBeSlow = false;

@@ -1,7 +1,7 @@
 import { absolute } from "../components/monoid/engine-panel.ts";
 import { element } from "../element.ts";
 import { href } from "../links.ts";
-import type { LookupTasks } from "../worker/lookup.worker.ts";
+import type { tasks } from "../worker/lookup.worker.ts";
 import { Runner } from "../worker/runner.ts";
 import type { Recipe } from "./recipe.ts";
 import LookupWorker from "../worker/lookup.worker.ts?worker";
@@ -12,7 +12,7 @@ export function activateDownloads(page: ParentNode): void {
   if (!json) return;
   const recipe = JSON.parse(json) as Recipe;
   const status = element("div", { className: "status" });
-  const runner = new Runner<LookupTasks>(LookupWorker, status);
+  const runner = new Runner<typeof tasks>(LookupWorker, status);
   let making: Promise<Map<string, string> | undefined> | undefined;
 
   for (const link of page.querySelectorAll<HTMLAnchorElement>("a[data-file]")) {

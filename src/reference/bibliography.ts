@@ -11,8 +11,6 @@ const sourceSchema = z.strictObject({
   citedIn: z.string().optional(),
 });
 
-export type Source = z.infer<typeof sourceSchema>;
-
 /** Every source in content/bibliography, by key. */
 export const BIBLIOGRAPHY = mergeTopics(
   import.meta.glob("../../content/bibliography/*.json", { eager: true, import: "default" }),

@@ -14,7 +14,7 @@ import { fetchText } from "./fetch-text.ts";
 import { serve, type Report } from "./serve.ts";
 import { storeAt } from "./site-store.ts";
 
-const tasks = {
+export const tasks = serve({
   remakeFiles,
 
   /** The page for a presentation as typed. `address` is the root of the site, with the store. */
@@ -47,7 +47,7 @@ const tasks = {
     });
     return { page, warnings: [...warnings] };
   },
-};
+});
 
 type Listed = Pick<Frontmatter, "mentions" | "hasEssay">;
 
@@ -61,6 +61,4 @@ async function fetchEntry(address: string, label: string): Promise<Listed> {
   return JSON.parse(json) as Listed;
 }
 
-export type LookupTasks = typeof tasks;
 setLinearSolverUrl(solverUrl);
-serve(tasks);

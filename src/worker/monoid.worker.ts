@@ -14,7 +14,7 @@ import { serve, type Report } from "./serve.ts";
 /** A worker serves one tool of one page, so it only ever meets one monoid. */
 let oracle: Oracle | undefined;
 
-const tasks = {
+export const tasks = serve({
   async answer(
     input: { presentation: Presentation; addresses: string[]; question: Question },
     report: Report,
@@ -35,10 +35,7 @@ const tasks = {
     const checked = `${chain}its criterion (${METHODS[criterion.kind].title})`;
     return { outcome: "yes", html: `<b>Accepted.</b> Your browser has checked ${checked}.` };
   },
-};
-
-export type MonoidTasks = typeof tasks;
-serve(tasks);
+});
 
 async function loadOracle(
   presentation: Presentation,

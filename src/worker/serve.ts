@@ -27,8 +27,8 @@ export type Reply =
   | { kind: "result"; value: unknown }
   | { kind: "error"; message: string };
 
-/** Makes the current Web Worker answer a `Runner`. */
-export function serve(tasks: Tasks): void {
+/** Makes the current Web Worker answer a `Runner`, whose page takes its type from the result. */
+export function serve<T extends Tasks>(tasks: T): T {
   const reply = (message: Reply): void => self.postMessage(message);
   const report: Report = (text, fraction) => reply({ kind: "progress", text, fraction });
   const note: Note = (text) => reply({ kind: "note", text });
@@ -39,6 +39,7 @@ export function serve(tasks: Tasks): void {
       reply({ kind: "error", message: describe(error) });
     }
   });
+  return tasks;
 }
 
 function describe(error: unknown): string {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { writeWithFolders } from "../../generator/runtime/files.ts";
 import { cachedFolder } from "../../generator/site/cache.ts";
-import { digest } from "../../generator/site/digest.ts";
+import { digest } from "../../generator/runtime/digest.ts";
 import { scratchFolder } from "../scratch.ts";
 
 test("the cache prunes its own old folders, and nobody else's files", async () => {

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { digest } from "../../generator/site/digest.ts";
+import { digest } from "../../generator/runtime/digest.ts";
 import { filesUnder } from "../../generator/runtime/files.ts";
 
 /** A folder that lasts for the tests of one file, as a function that gives paths inside it. */

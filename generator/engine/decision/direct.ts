@@ -31,11 +31,10 @@ import {
 import { Quotients } from "./quotients.ts";
 import { SpecialMonoid } from "./special.ts";
 import { mirrorImage, throughReversal } from "./symmetry.ts";
+import { remembered } from "./remembered.ts";
 
 /** What a search for a complete system is charged: more than an easy question takes without one. */
 const SEARCH_STEPS = 50_000;
-
-const made = new WeakMap<Presentation, Procedure>();
 
 /**
  * What can be done with no certificate. It finds a derivation between any two equal words. It
@@ -43,12 +42,9 @@ const made = new WeakMap<Presentation, Procedure>();
  * Adian's algorithm always stops, as it does if classes are finite. Only then is `normalForm` sure
  * to stop.
  */
-export function directProcedure(presentation: Presentation): Procedure {
-  let procedure = made.get(presentation);
-  if (!procedure)
-    made.set(presentation, (procedure = withCounts(presentation, choose(presentation))));
-  return procedure;
-}
+export const directProcedure = remembered((presentation: Presentation): Procedure =>
+  withCounts(presentation, choose(presentation)),
+);
 
 function choose(presentation: Presentation): Procedure {
   const { generators, lhs, rhs } = presentation;

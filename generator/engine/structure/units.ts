@@ -1,7 +1,7 @@
 import { groupOfUnits } from "../decision/units.ts";
 import type { Presentation } from "../kernel/words/presentation.ts";
 import { letterCounts, primitiveRoot, type Word } from "../kernel/words/word.ts";
-import { remembered } from "./remembered.ts";
+import { remembered } from "../decision/remembered.ts";
 
 /** The group of units, ⟨pieces | relator = 1⟩ (Adian; survey Theorem 2.9). */
 export interface Units {

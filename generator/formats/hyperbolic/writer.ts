@@ -13,8 +13,8 @@ import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { letter, letterAt, type Word } from "../../engine/kernel/words/word.ts";
 import { FORMAT } from "./sections.ts";
 
-/** The usual ending of a structure file's name. */
-export const HYPERBOLIC_EXTENSION = "whs";
+/** The name under which a structure file is offered. */
+export const HYPERBOLIC_FILE = "structure.whs";
 
 /** The structure file for a monoid and the system that it comes from, if one is found. */
 export function hyperbolicFile(

@@ -1,4 +1,4 @@
-import type { Mention, Paper } from "../../catalogue/entry.ts";
+import { PAPERS, type Mention } from "../../catalogue/entry.ts";
 import { parsePresentation } from "../../engine/notation/parse.ts";
 import type { Presentation } from "../../engine/kernel/words/presentation.ts";
 import { showPresentation } from "../../engine/kernel/words/display.ts";
@@ -7,14 +7,6 @@ import { cite } from "../links.ts";
 import { plainText } from "../markup.ts";
 import type { Section } from "../section.ts";
 import { presented } from "../tex.ts";
-
-const AUTHORS: Record<Paper, string> = {
-  "nyberg-brodda-2021": "Nyberg-Brodda",
-  "cirpons-mitchell-smith-2025": "Cirpons, Mitchell and Smith",
-  "cain-pfeiffer-2016": "Cain and Pfeiffer",
-  "chouraqui-2009": "Chouraqui",
-  "mikhaylova-2016": "Mikhaylova",
-};
 
 /** What the catalogue and the literature say about the monoid. */
 export function notes({ presentation, mentions }: Entry): Section | undefined {
@@ -32,7 +24,7 @@ function paragraph({ presentation, note, source }: Mention, own: Presentation): 
   const isOwn = showPresentation(written) === showPresentation(own);
   const spelling = isOwn ? "" : `Written ${presented(written)}. `;
   const citation =
-    source && cite(source.paper, `${AUTHORS[source.paper]}, ${plainText(source.place)}`);
+    source && cite(source.paper, `${PAPERS[source.paper]}, ${plainText(source.place)}`);
   const reference = citation && (note ? ` (${citation})` : `See ${citation}.`);
   return spelling + plainText(note ?? "") + (reference ?? "");
 }

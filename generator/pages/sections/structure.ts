@@ -1,9 +1,9 @@
 import { rewritingSystemOf } from "../../engine/decision/systems/use.ts";
-import { hyperbolicFile } from "../../formats/hyperbolic/writer.ts";
+import { hyperbolicFile, HYPERBOLIC_FILE } from "../../formats/hyperbolic/writer.ts";
 import { structureReport } from "../../properties/report.ts";
 import type { Download } from "../downloads.ts";
 import type { Entry } from "../entry.ts";
-import { HYPERBOLIC_FILE, STRUCTURE_FILE } from "../file-names.ts";
+import { STRUCTURE_FILE } from "../file-names.ts";
 import type { Section } from "../section.ts";
 import { collatzBlocks } from "../structure/collatz.ts";
 import { conjugacy } from "../structure/conjugacy.ts";

@@ -8,7 +8,7 @@ import { packagePath, packageRoot } from "../../runtime/locations.ts";
 import { warn } from "../../runtime/progress.ts";
 import type { Address } from "../address.ts";
 import { cachedFolder } from "../cache.ts";
-import { digest } from "../digest.ts";
+import { digest } from "../../runtime/digest.ts";
 import { findDependencies, readSources, versionOf, type Sources } from "../sources.ts";
 import type { Bundle } from "./bundle.ts";
 

@@ -1,5 +1,5 @@
 import type { Finding } from "../../worker/finding.ts";
-import type { MonoidTasks } from "../../worker/monoid.worker.ts";
+import type { tasks } from "../../worker/monoid.worker.ts";
 import { Runner } from "../../worker/runner.ts";
 import MonoidWorker from "../../worker/monoid.worker.ts?worker";
 
@@ -11,7 +11,7 @@ export function part<Kind extends HTMLElement>(root: ParentNode, selector: strin
 }
 
 /** A runner of the engine's tasks, which reports in the tool's status line. */
-export function engineFor(tool: HTMLElement): Runner<MonoidTasks> {
+export function engineFor(tool: HTMLElement): Runner<typeof tasks> {
   return new Runner(MonoidWorker, part(tool, ".status"));
 }
 

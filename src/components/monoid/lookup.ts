@@ -2,7 +2,7 @@ import { SOURCE_FILE } from "../../../generator/pages/file-names.ts";
 import { element } from "../../element.ts";
 import { counted } from "../../../generator/reports/count.ts";
 import { href } from "../../links.ts";
-import type { LookupTasks } from "../../worker/lookup.worker.ts";
+import type { tasks } from "../../worker/lookup.worker.ts";
 import { Runner } from "../../worker/runner.ts";
 import { activate } from "./activate.ts";
 import { absolute, part } from "./engine-panel.ts";
@@ -21,7 +21,7 @@ export async function lookUp(root: HTMLElement): Promise<void> {
   part<HTMLInputElement>(root, "[name=p]").value = text;
 
   const status = part(root, ".status");
-  const runner = new Runner<LookupTasks>(LookupWorker, status);
+  const runner = new Runner<typeof tasks>(LookupWorker, status);
   const loaded = await Promise.all([
     runner.run("lookUp", { text, effort, address: absolute(href("/")) }),
     import("../../../generator/pages/mdx.ts"),

@@ -32,7 +32,7 @@ const [FIRST_ROWS, MOST_ROWS] = [30, 1_000];
 /** Of a longer word only the ends are shown, and no number. */
 const LONGEST_SHOWN = 100;
 
-const tasks = {
+export const tasks = serve({
   /** The rows of the table start at the step `from`. */
   run(
     { from, ...input }: Record<"p" | "x" | "y" | "steps", string> & { from: number },
@@ -64,11 +64,7 @@ const tasks = {
       })),
     };
   },
-};
-
-export type CollatzTasks = typeof tasks;
-
-serve(tasks);
+});
 
 function readSteps(text: string): number {
   if (text === "") return DEFAULT_STEPS;

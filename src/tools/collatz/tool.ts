@@ -2,7 +2,7 @@ import "./plot.css";
 import { element } from "../../element.ts";
 import { headedRow, headedTable, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
-import type { CollatzTasks, ShownOrbit } from "./collatz.worker.ts";
+import type { tasks, ShownOrbit } from "./collatz.worker.ts";
 import CollatzWorker from "./collatz.worker.ts?worker";
 
 /** Runs the orbit again, for the rows from a given step on. */
@@ -15,7 +15,7 @@ const VERDICTS = {
   "gave-up": ["unknown", "Unknown."],
 } as const;
 
-startTool<CollatzTasks>(CollatzWorker, async (runner, get) => {
+startTool<typeof tasks>(CollatzWorker, async (runner, get) => {
   const [p, x, y, steps] = ["p", "x", "y", "steps"].map(get);
   const run: Run = (from) => runner.run("run", { p, x, y, steps, from });
   const orbit = await run(0);

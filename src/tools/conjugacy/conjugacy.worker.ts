@@ -28,7 +28,7 @@ export interface ConjugacyResult {
   readonly rows?: readonly Row[];
 }
 
-const tasks = {
+export const tasks = serve({
   async decide(
     { text, texts, address }: { text: string; texts: string[]; address: string },
     progress: Report,
@@ -50,9 +50,6 @@ const tasks = {
     const names = witnessNames(presentation);
     return { presentation, words, names, report, rows: analysis && analysisRows(analysis) };
   },
-};
-
-export type ConjugacyTasks = typeof tasks;
+});
 
 setLinearSolverUrl(solverUrl);
-serve(tasks);

@@ -6,13 +6,13 @@ import { href } from "../../links.ts";
 import { presentationHtml, wordHtml } from "../../word-html.ts";
 import { note, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
-import type { ConjugacyTasks, ConjugacyResult } from "./conjugacy.worker.ts";
+import type { tasks, ConjugacyResult } from "./conjugacy.worker.ts";
 import ConjugacyWorker from "./conjugacy.worker.ts?worker";
 
 /** A longer word is cut short on the page. */
 const LETTERS_SHOWN = 2_000;
 
-startTool<ConjugacyTasks>(ConjugacyWorker, async (runner, get) => {
+startTool<typeof tasks>(ConjugacyWorker, async (runner, get) => {
   const texts = ["u", "v"].map(get).filter((word) => word.trim());
   const address = new URL(href("/"), location.href).href;
   const result = await runner.run("decide", { text: get("p"), texts, address });

@@ -1,8 +1,4 @@
 import { decideIdentity } from "../../../generator/engine/structure/epigroups/identity.ts";
 import { serve } from "../../worker/serve.ts";
 
-const tasks = { decide: (text: string) => decideIdentity(text) };
-
-export type EpigroupTasks = typeof tasks;
-
-serve(tasks);
+export const tasks = serve({ decide: (text: string) => decideIdentity(text) });

@@ -3,11 +3,11 @@ import type { Refutation } from "../../../generator/engine/structure/epigroups/r
 import { element } from "../../element.ts";
 import { headedTable, note, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
-import type { EpigroupTasks } from "./epigroups.worker.ts";
+import type { tasks } from "./epigroups.worker.ts";
 import { termHtml } from "./term-html.ts";
 import EpigroupsWorker from "./epigroups.worker.ts?worker";
 
-startTool<EpigroupTasks>(EpigroupsWorker, async (runner, get) => {
+startTool<typeof tasks>(EpigroupsWorker, async (runner, get) => {
   const verdict = await runner.run("decide", get("q"));
   return verdict && (verdict.holds ? showHolds(verdict) : showFails(verdict));
 });

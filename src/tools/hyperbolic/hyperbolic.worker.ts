@@ -11,7 +11,7 @@ import {
   wordRows,
 } from "../../../generator/reports/hyperbolic.ts";
 import { isStructureFile } from "../../../generator/formats/hyperbolic/sections.ts";
-import { HYPERBOLIC_EXTENSION } from "../../../generator/formats/hyperbolic/writer.ts";
+import { HYPERBOLIC_FILE } from "../../../generator/formats/hyperbolic/writer.ts";
 import { serve, type Report } from "../../worker/serve.ts";
 
 interface Question {
@@ -30,7 +30,7 @@ export interface Findings {
   readonly file: { readonly name: string; readonly text: string } | null;
 }
 
-const tasks = {
+export const tasks = serve({
   examine({ text, semigroup, words }: Question, report: Report, note: Note): Findings {
     const given = words.filter((word) => word.trim() !== "").length;
     if (given === 1) throw new InputError("give two words or none");
@@ -46,11 +46,7 @@ const tasks = {
       isAssumed: answers.assumes !== null,
       properties: reportRows(answers),
       words: wordRows(answers),
-      file: subject.file ? { name: `structure.${HYPERBOLIC_EXTENSION}`, text: subject.file } : null,
+      file: subject.file ? { name: HYPERBOLIC_FILE, text: subject.file } : null,
     };
   },
-};
-
-export type HyperbolicTasks = typeof tasks;
-
-serve(tasks);
+});

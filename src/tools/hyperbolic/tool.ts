@@ -1,7 +1,7 @@
 import { element } from "../../element.ts";
 import { headedTable, resultBox } from "../answer-parts.ts";
 import { form, startTool } from "../linked-form.ts";
-import type { Findings, HyperbolicTasks } from "./hyperbolic.worker.ts";
+import type { Findings, tasks } from "./hyperbolic.worker.ts";
 import HyperbolicWorker from "./hyperbolic.worker.ts?worker";
 
 const SHOWN_CHARACTERS = 20_000;
@@ -11,7 +11,7 @@ const checkbox = form.querySelector("[type=checkbox]") as HTMLInputElement;
 const fit = (): number => (area.rows = Math.min(14, Math.max(2, area.value.split("\n").length)));
 area.addEventListener("input", fit);
 
-startTool<HyperbolicTasks>(HyperbolicWorker, async (runner, get) => {
+startTool<typeof tasks>(HyperbolicWorker, async (runner, get) => {
   fit();
   const [words, semigroup] = [[get("u"), get("v")] as const, checkbox.checked];
   const findings = await runner.run("examine", { text: get("q"), words, semigroup });

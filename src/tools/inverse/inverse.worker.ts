@@ -35,7 +35,7 @@ export interface InverseResult {
 
 const STEPS = 20_000_000;
 
-const tasks = {
+export const tasks = serve({
   compare(
     { p, x, y }: { p: string; x: string; y: string },
     report: Report,
@@ -63,8 +63,4 @@ const tasks = {
     const films = words.map((word, i) => film(word, words[1 - i], sites[i]));
     return { presentation, verdict, films };
   },
-};
-
-export type InverseTasks = typeof tasks;
-
-serve(tasks);
+});

@@ -5,7 +5,7 @@ import { element } from "../../element.ts";
 import { wordHtml } from "../../word-html.ts";
 import { note, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
-import type { Film, InverseTasks, InverseResult } from "./inverse.worker.ts";
+import type { Film, tasks, InverseResult } from "./inverse.worker.ts";
 import { player } from "./player.ts";
 import InverseWorker from "./inverse.worker.ts?worker";
 
@@ -18,7 +18,7 @@ const VERDICTS = {
 /** A longer word is cut short on the page. */
 const POWERS_SHOWN = 60;
 
-startTool<InverseTasks>(InverseWorker, async (runner, get) => {
+startTool<typeof tasks>(InverseWorker, async (runner, get) => {
   const result = await runner.run("compare", { p: get("p"), x: get("x"), y: get("y") });
   return result && show(result);
 });

@@ -31,7 +31,7 @@ export interface Findings {
 
 const SEARCHES = { loops: "a loop", windows: "a window certificate", termination: "a proof" };
 
-const tasks = {
+export const tasks = serve({
   async prove(
     { text, effort }: { text: string; effort: number },
     report: Report,
@@ -56,7 +56,7 @@ const tasks = {
       return { answer, proof, files, gap: error.message };
     }
   },
-};
+});
 
 /** A termination problem, or Adian's system of a presentation. */
 function readSystem(text: string, note: Note): RewritingSystem {
@@ -74,7 +74,4 @@ function readSystem(text: string, note: Note): RewritingSystem {
   return generalAdianSystem(generators, [[lhs, rhs]]);
 }
 
-export type TerminationTasks = typeof tasks;
-
 setLinearSolverUrl(solverUrl);
-serve(tasks);

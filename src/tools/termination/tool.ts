@@ -5,7 +5,7 @@ import { element } from "../../element.ts";
 import { readingNote } from "../../worker/reading-note.ts";
 import { note, resultBox } from "../answer-parts.ts";
 import { form, output, startTool } from "../linked-form.ts";
-import type { Findings, TerminationTasks } from "./termination.worker.ts";
+import type { Findings, tasks } from "./termination.worker.ts";
 import TerminationWorker from "./termination.worker.ts?worker";
 
 const VERDICTS = {
@@ -21,7 +21,7 @@ const area = form.querySelector("textarea") as HTMLTextAreaElement;
 const effort = form.querySelector("select") as HTMLSelectElement;
 const chooser = form.querySelector("[type=file]") as HTMLInputElement;
 
-const runner = startTool<TerminationTasks>(TerminationWorker, async (runner, get) => {
+const runner = startTool<typeof tasks>(TerminationWorker, async (runner, get) => {
   const findings = await runner.run("prove", { text: get("q"), effort: Number(effort.value) });
   return findings && show(findings);
 });

@@ -1,6 +1,5 @@
 import { countsAllowEquality } from "../../decision/counts.ts";
 import { mirrorImage } from "../../decision/symmetry.ts";
-import type { Budget } from "../../kernel/budget.ts";
 import { isLeftCycleFree, isRightCycleFree } from "../../kernel/words/presentation.ts";
 import { reverse, type Word } from "../../kernel/words/word.ts";
 import { no, refuting, yes, type Attempt, type Finding, type Forms } from "./answer.ts";
@@ -8,17 +7,9 @@ import { followAdded } from "./completion.ts";
 import { compressQuestion } from "./compression.ts";
 import { itself, meet } from "./cyclic-word.ts";
 import { solveEquation, type EquationResult } from "./equation.ts";
-import { monoidOf, type CyclicSystem, type Monoid } from "./monoid.ts";
-import { areEqual, searchChain, searchClass, searchConjugator } from "./searches.ts";
+import { monoidOf, type CyclicSystem } from "./monoid.ts";
+import { areEqual, searchChain, searchClass, searchConjugator, type Question } from "./searches.ts";
 import { searchTransposition } from "./transposition.ts";
-
-/** Two words of a monoid, and the budget that all attempts on them share. */
-export interface Question {
-  readonly monoid: Monoid;
-  readonly u: Word;
-  readonly v: Word;
-  readonly budget: Budget;
-}
 
 const MOST_POWER = 6;
 
@@ -27,7 +18,7 @@ type OnSolution = (unknown: "x" | "y", solution: Word | undefined) => Finding | 
 
 /** The ways to settle conjugacy. Those that give the shortest witnesses come first. */
 export function conjugacyAttempts(question: Question): Attempt[] {
-  const { monoid, u, v, budget } = question;
+  const { monoid, u, v } = question;
   const { lhs, rhs } = monoid.presentation;
   const solutions: { x?: Word; y?: Word } = {};
   const onSolution: OnSolution = (unknown, solution) => {
@@ -36,17 +27,17 @@ export function conjugacyAttempts(question: Question): Attempt[] {
     return x === undefined || y === undefined ? undefined : yes({ x, y });
   };
   const side = (first: Word, second: Word): Word | undefined =>
-    [rhs, lhs].find((word) => areEqual(monoid, first + word, word + second, budget));
+    [rhs, lhs].find((word) => areEqual(question, first + word, word + second));
   return [
-    () => onSolution("x", solutions.x ?? searchConjugator(monoid, u, v, budget)),
-    () => onSolution("y", solutions.y ?? searchConjugator(monoid, v, u, budget)),
+    () => onSolution("x", solutions.x ?? searchConjugator(question)),
+    () => onSolution("y", solutions.y ?? searchConjugator({ ...question, u: v, v: u })),
     () => {
       const finding = compareCyclicForms(question);
       return finding?.kind === "yes" ? finding : undefined;
     },
     ...proofs(question, onSolution),
     () => {
-      const witnesses = searchChain(monoid, u, v, budget);
+      const witnesses = searchChain(question);
       return witnesses && yes(witnesses);
     },
     () => onSolution("x", side(u, v)) ?? onSolution("y", side(v, u)),
@@ -67,9 +58,9 @@ export function transpositionAttempts(question: Question): Attempt[] {
       if (!witnesses) return no({ kind: "divisors", side: "right" });
       return yes({ x: reverse(witnesses.y), y: reverse(witnesses.x) });
     },
-    () => searchClass(monoid, u, v, budget),
+    () => searchClass(question),
     () => {
-      const finding = searchClass(monoid, v, u, budget);
+      const finding = searchClass({ ...question, u: v, v: u });
       return finding?.kind === "yes" ? yes({ x: finding.y, y: finding.x }) : finding;
     },
     ...chainInvariants(question),

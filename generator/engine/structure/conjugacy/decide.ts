@@ -3,9 +3,10 @@ import { dovetail } from "../../decision/procedure.ts";
 import { within, type Limits, type Unknown } from "../../kernel/budget.ts";
 import type { Word } from "../../kernel/words/word.ts";
 import { no, yes, type Attempt, type Finding } from "./answer.ts";
-import { conjugacyAttempts, transpositionAttempts, type Question } from "./attempts.ts";
+import { conjugacyAttempts, transpositionAttempts } from "./attempts.ts";
 import { itself, leastRotation, type Witnesses } from "./cyclic-word.ts";
 import type { Monoid } from "./monoid.ts";
+import type { Question } from "./searches.ts";
 
 /** Each yes has witnesses that the word problem has checked; a transposition's serve for both. */
 export interface Conjugacy {

@@ -1,5 +1,5 @@
 import TinyQueue from "tinyqueue";
-import { remembered } from "../remembered.ts";
+import { remembered } from "../../decision/remembered.ts";
 import { DEAD, type Recogniser } from "./automaton.ts";
 import type { Budget } from "../../kernel/budget.ts";
 import { usefulProductions, type Grammar } from "./grammar.ts";
