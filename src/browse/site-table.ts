@@ -1,16 +1,11 @@
 import { InputError } from "../../generator/engine/kernel/words/input-error.ts";
 import { MANIFEST_FILE, readTable, type Source, type Table } from "../../generator/table/format.ts";
-import { href } from "../links.ts";
-
-async function get(file: string, options?: RequestInit): Promise<Response> {
-  const response = await fetch(href(`/data/table/${file}`), options);
-  if (!response.ok) throw new Error(response.statusText);
-  return response;
-}
+import { fetchFile } from "../fetch-file.ts";
 
 /** A build checks every file that it writes, so one that arrives otherwise was spoilt on the way. */
 const SITE: Source = {
-  load: async (file) => new Uint8Array(await (await get(file)).arrayBuffer()),
+  load: async (file) =>
+    new Uint8Array(await (await fetchFile(`/data/table/${file}`)).arrayBuffer()),
   async gunzip(bytes) {
     const stream = new Blob([bytes as BlobPart]).stream();
     const contents = new Response(stream.pipeThrough(new DecompressionStream("gzip")));
@@ -27,7 +22,7 @@ let fetched: Table | undefined;
 /** In a page or a worker: the site's table, whose columns are fetched as they are needed. */
 export async function siteTable(): Promise<Table> {
   if (fetched) return fetched;
-  const manifest = await get(MANIFEST_FILE, { cache: "no-cache" })
+  const manifest = await fetchFile(`/data/table/${MANIFEST_FILE}`, { cache: "no-cache" })
     .then((response) => response.json())
     .catch(() => Promise.reject(SITE.failure(MANIFEST_FILE)));
   return (fetched = readTable(manifest, SITE));

@@ -1,7 +1,8 @@
 import type { Census, CensusVerdict } from "../../generator/census/result.ts";
 import { CENSUS_COLUMNS, censusLabel } from "../../generator/ranges/enumerations.ts";
 import type { Presentation } from "../../generator/engine/kernel/words/presentation.ts";
-import { href, lookupHref, monoidHref } from "../links.ts";
+import { lookupHref, monoidHref } from "../links.ts";
+import { fetchFile } from "../fetch-file.ts";
 
 /** The compact index of the census. Each member is a character, which numbers its outcome. */
 export interface Grid {
@@ -48,11 +49,7 @@ export function memberAt(index: number): Presentation {
 /** In a browser: the index, and for each member the address of its page or else of Lookup. */
 export async function fetchGrid(): Promise<{ grid: Grid; addressOf(index: number): string }> {
   const [cells, bits] = await Promise.all(
-    ["/data/census.json", "/data/census-pages.bin"].map(async (path) => {
-      const response = await fetch(href(path));
-      if (!response.ok) throw new Error(`${path}: ${response.status}`);
-      return response;
-    }),
+    ["/data/census.json", "/data/census-pages.bin"].map((path) => fetchFile(path)),
   );
   const hasPage = new Uint8Array(await bits.arrayBuffer());
   return {

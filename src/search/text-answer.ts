@@ -6,6 +6,7 @@ import { counted } from "../../generator/reports/count.ts";
 import { href } from "../links.ts";
 import { openIndex, type Pagefind } from "./pagefind.ts";
 import { TextIndex, type Hits } from "./text-index.ts";
+import { fetchFile } from "../fetch-file.ts";
 
 const HITS_AT_A_TIME = 5;
 const EXCERPT_WORDS = 24;
@@ -17,11 +18,7 @@ const files = new Map<string, Promise<unknown>>();
 /** A file of the index. One that could not be fetched whole is an error, and is asked for again. */
 function fetched<Data>(name: string): Promise<Data> {
   const file =
-    files.get(name) ??
-    fetch(href(`/data/search/${name}`)).then((response) => {
-      if (!response.ok) throw new Error(`${name}: ${response.status}`);
-      return response.json();
-    });
+    files.get(name) ?? fetchFile(`/data/search/${name}`).then((response) => response.json());
   files.set(name, file);
   file.catch(() => files.delete(name));
   return file as Promise<Data>;

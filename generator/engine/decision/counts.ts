@@ -1,7 +1,8 @@
 import type { Presentation } from "../kernel/words/presentation.ts";
 import { letterCounts, type Word } from "../kernel/words/word.ts";
 
-function difference(x: Word, y: Word, size: number): number[] {
+/** How many more of each letter `x` has than `y`. */
+export function countDifference(x: Word, y: Word, size: number): number[] {
   const subtracted = letterCounts(y, size);
   return letterCounts(x, size).map((count, i) => count - subtracted[i]);
 }
@@ -17,9 +18,9 @@ export function shortestQuotientByCounts(
   word: Word,
   divisor: Word,
 ): number {
-  const gap = difference(word, divisor, generators.length);
+  const gap = countDifference(word, divisor, generators.length);
   let [least, most] = [-Infinity, Infinity];
-  for (const [i, surplus] of difference(lhs, rhs, generators.length).entries()) {
+  for (const [i, surplus] of countDifference(lhs, rhs, generators.length).entries()) {
     if (surplus > 0) least = Math.max(least, Math.ceil(-gap[i] / surplus));
     else if (surplus < 0) most = Math.min(most, Math.floor(-gap[i] / surplus));
     else if (gap[i] < 0) return Infinity;
@@ -32,7 +33,7 @@ export function shortestQuotientByCounts(
 
 /** The letter counts of `word` modulo the relation's, which equal words share. */
 export function countClass({ generators, lhs, rhs }: Presentation, word: Word): string {
-  const surplus = difference(lhs, rhs, generators.length);
+  const surplus = countDifference(lhs, rhs, generators.length);
   const counts = letterCounts(word, generators.length);
   const pivot = surplus.findIndex((n) => n !== 0);
   const times = pivot < 0 ? 0 : Math.floor(counts[pivot] / surplus[pivot]);

@@ -4,6 +4,7 @@ import { adianConstructions } from "./adian.ts";
 import { literalQuotient } from "./classes.ts";
 import type { Step } from "../kernel/rewriting/derivation.ts";
 import { EQUAL, no, record, type Procedure } from "./procedure.ts";
+import { countDifference } from "./counts.ts";
 
 /** A free monoid: the two sides of the relation are the same word. */
 export const FREE: Procedure = {
@@ -59,8 +60,7 @@ export function commutativeProcedure(presentation: Presentation): Procedure {
     compare: (x, y) => (normalForm(x) === normalForm(y) ? EQUAL : no({ kind: "letter-counts" })),
     derive: adianConstructions(presentation).derive,
     divide(_side, word, divisor) {
-      const taken = letterCounts(divisor, 2);
-      const left = letterCounts(word, 2).map((count, i) => count - taken[i]);
+      const left = countDifference(word, divisor, 2);
       if (left.some((count) => count < 0)) return no({ kind: "too-few-letters" });
       return { kind: "divisible", quotient: spell(left) };
     },

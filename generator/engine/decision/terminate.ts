@@ -92,19 +92,20 @@ function checked({ symbols, rules }: RewritingSystem, proof: Proof): Termination
   throw new Error(`The checker rejected a new termination certificate: ${check.reason}`);
 }
 
+/** An endless run, whose first decomposition is back after `replacements` steps. */
+export interface AdianLoop {
+  readonly word: Word;
+  readonly letter: Word;
+  readonly replacements: number;
+}
+
 /**
  * What is known of Adian's system. If it loops, his algorithm never stops on `word` and `letter`:
  * after `replacements` steps, the first decomposition is back inside the current one.
  */
 export type AdianBehaviour =
   | { kind: "terminates"; certificate: TerminationCertificate }
-  | {
-      kind: "loops";
-      certificate: TerminationCertificate;
-      word: Word;
-      letter: Word;
-      replacements: number;
-    }
+  | ({ kind: "loops"; certificate: TerminationCertificate } & AdianLoop)
   | { kind: "unknown" };
 
 /** Whether the Adian system of `presentation` terminates. `known` is a checked criterion for it. */

@@ -5,16 +5,9 @@ import type { Word } from "../../engine/kernel/words/word.ts";
 import { renamings } from "../renaming.ts";
 import { readFlatRules } from "./flat-rules.ts";
 import { readLists, textOf, type Expression, type List } from "./s-expression.ts";
-import {
-  freshName,
-  notStringSystem,
-  RELATIVE_RULES,
-  ruleOfTerms,
-  spell,
-  systemOfNames,
-  writableNames,
-  type NamedRule,
-} from "./symbol-names.ts";
+import { notStringSystem, RELATIVE_RULES, ruleOfTerms, systemOfNames } from "./rules.ts";
+import type { NamedRule } from "./rules.ts";
+import { freshName, spell, writableNames } from "./symbol-names.ts";
 
 const TOKEN = /;.*|([()]|\|[^|]*\||"[^"]*"|[^\s();]+)/g;
 const NEEDS_NO_QUOTES = /^(?!(format|fun|rule|sort|theory|prule|entrypoint)$)[A-Za-z_]\w*$/;

@@ -1,7 +1,7 @@
 import { InputError } from "../../engine/kernel/words/input-error.ts";
 import { quote } from "../../engine/notation/quote.ts";
 import { IDENTITY_NAME } from "../../engine/notation/doubts.ts";
-import type { NamedRule } from "./symbol-names.ts";
+import type { NamedRule } from "./rules.ts";
 
 /** How people write the empty word. The formats write nothing. */
 export const EPSILON = /^(?:[εϵɛ𝜀𝜖]|\\(?:var)?epsilon)$/u;

@@ -4,15 +4,9 @@ import { quote } from "../../engine/notation/quote.ts";
 import { renamings } from "../renaming.ts";
 import { EPSILON, PUNCTUATED, readFlatRules } from "./flat-rules.ts";
 import { readLists, textOf, type Expression } from "./s-expression.ts";
-import {
-  notStringSystem,
-  RELATIVE_RULES,
-  ruleOfTerms,
-  spell,
-  systemOfNames,
-  writableNames,
-  type NamedRule,
-} from "./symbol-names.ts";
+import { notStringSystem, RELATIVE_RULES, ruleOfTerms, systemOfNames } from "./rules.ts";
+import type { NamedRule } from "./rules.ts";
+import { spell, writableNames } from "./symbol-names.ts";
 import { ARROW } from "./textbook.ts";
 
 /** An arrow takes in the signs that touch it, so that none of them can become a symbol. */

@@ -10,7 +10,8 @@ import { withoutNumbers, withoutRemarks } from "../../engine/notation/remarks.ts
 import { respell } from "../../engine/notation/respell.ts";
 import { refuseTex } from "../../engine/notation/tex.ts";
 import { loneIdentity } from "./flat-rules.ts";
-import { RELATIVE_RULES, spell, systemOfNames, type NamedRule } from "./symbol-names.ts";
+import { RELATIVE_RULES, systemOfNames, type NamedRule } from "./rules.ts";
+import { spell } from "./symbol-names.ts";
 
 /** The arrows that point from left to right, in ASCII, Unicode and TeX. */
 export const ARROW =

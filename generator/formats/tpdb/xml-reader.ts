@@ -2,13 +2,8 @@ import { XMLParser, XMLValidator } from "fast-xml-parser";
 import type { RewritingSystem } from "../../engine/kernel/rewriting/system.ts";
 import { InputError } from "../../engine/kernel/words/input-error.ts";
 import { quote } from "../../engine/notation/quote.ts";
-import {
-  notStringSystem,
-  RELATIVE_RULES,
-  ruleOfTerms,
-  systemOfNames,
-  type NamedRule,
-} from "./symbol-names.ts";
+import { notStringSystem, RELATIVE_RULES, ruleOfTerms, systemOfNames } from "./rules.ts";
+import type { NamedRule } from "./rules.ts";
 
 /** The parser recurses, and a word nests two elements deep for each letter. */
 const MAX_SIDE_LENGTH = 1_000;

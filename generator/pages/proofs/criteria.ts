@@ -52,7 +52,7 @@ function oneGenerator({ generators, lhs, rhs }: Presentation): Argument {
   if (generators.length === 0) {
     return {
       clause: "the monoid is trivial",
-      blocks: ["With no generator, the only word is $1$."],
+      opening: "With no generator, the only word is $1$.",
     };
   }
   const [index, size] = [lhs.length, rhs.length].sort((m, n) => m - n);
@@ -71,7 +71,7 @@ function oneGenerator({ generators, lhs, rhs }: Presentation): Argument {
       : `${rule}, so the monoid has ${count(size, "element")}.`;
   return {
     clause: "there is only one generator",
-    blocks: [`Every word is a power of ${generator}. ${elements}`],
+    opening: `Every word is a power of ${generator}. ${elements}`,
   };
 }
 
@@ -79,16 +79,14 @@ function equalLength({ lhs, rhs }: Presentation): Argument {
   if (lhs === rhs) {
     return {
       clause: "the two sides are the same word",
-      blocks: ["The relation changes nothing: the monoid is free, and a word equals only itself."],
+      opening: "The relation changes nothing: the monoid is free, and a word equals only itself.",
     };
   }
   return {
     clause: "the two sides have the same length",
-    blocks: [
-      prose`Both sides have ${count(lhs.length, "letter")}, so the relation never changes the length
-      of a word. Only finitely many words are therefore equal to a given one. To compare two words,
-      list all that are equal to the first and look for the second (${cite("thue-1914", "Thue")}).`,
-    ],
+    opening: prose`Both sides have ${count(lhs.length, "letter")}, so the relation never changes the length
+    of a word. Only finitely many words are therefore equal to a given one. To compare two words,
+    list all that are equal to the first and look for the second (${cite("thue-1914", "Thue")}).`,
   };
 }
 
@@ -97,12 +95,10 @@ function selfOverlapFree({ generators, lhs, rhs }: Presentation): Argument {
   const rule = math(`${wordTex(long, generators)} \\to ${wordTex(short, generators)}`);
   return {
     clause: "the longer side does not overlap itself",
-    blocks: [
-      prose`No proper prefix of the longer side, ${word(long, generators)}, is also a suffix of it,
-      so two of its occurrences in a word never overlap. The rule ${rule} is therefore
-      ${term("confluent", "confluent")}, and it terminates because it shortens words. Two words are
-      equal exactly when it rewrites them to the same word (${cite("thue-1914", "Thue")}).`,
-    ],
+    opening: prose`No proper prefix of the longer side, ${word(long, generators)}, is also a suffix of it,
+    so two of its occurrences in a word never overlap. The rule ${rule} is therefore
+    ${term("confluent", "confluent")}, and it terminates because it shortens words. Two words are
+    equal exactly when it rewrites them to the same word (${cite("thue-1914", "Thue")}).`,
   };
 }
 
@@ -115,13 +111,11 @@ function special({ generators, lhs, rhs }: Presentation): Argument {
   );
   return {
     clause: "one side is empty, so Adian’s theorem on special monoids applies",
-    blocks: [
-      prose`One side is the empty word. The other is cut, by its overlaps with itself, into the
-      invertible ${pieces.length === 1 ? "piece" : "pieces"} ${listOf(definitions)}, and the group
-      of ${term("unit", "units")} is the one-relator group ${presented(group)}.
-      ${article("magnus", "Magnus’ method")} solves the word problem of that group, and
-      ${cite("adian-1966", "Adian")} reduced the word problem of the monoid to it.`,
-    ],
+    opening: prose`One side is the empty word. The other is cut, by its overlaps with itself, into the
+    invertible ${pieces.length === 1 ? "piece" : "pieces"} ${listOf(definitions)}, and the group
+    of ${term("unit", "units")} is the one-relator group ${presented(group)}.
+    ${article("magnus", "Magnus’ method")} solves the word problem of that group, and
+    ${cite("adian-1966", "Adian")} reduced the word problem of the monoid to it.`,
   };
 }
 
@@ -130,13 +124,11 @@ function cycleFree({ generators, lhs, rhs }: Presentation): Argument {
     listOf([lhs, rhs].map((side) => word(side.at(at) ?? "", generators)));
   return {
     clause: "the monoid embeds in a one-relator group",
-    blocks: [
-      prose`The sides start with different letters, ${letters(0)}, and end with different letters,
-      ${letters(-1)}. By ${cite("adian-1960", "Adian’s theorem")} the monoid is then
-      ${term("cancellative", "cancellative")}, and embeds in the group with the same presentation.
-      Two words are equal exactly when they are equal in that group, which
-      ${article("magnus", "Magnus’ method")} decides.`,
-    ],
+    opening: prose`The sides start with different letters, ${letters(0)}, and end with different letters,
+    ${letters(-1)}. By ${cite("adian-1960", "Adian’s theorem")} the monoid is then
+    ${term("cancellative", "cancellative")}, and embeds in the group with the same presentation.
+    Two words are equal exactly when they are equal in that group, which
+    ${article("magnus", "Magnus’ method")} decides.`,
   };
 }
 
@@ -145,11 +137,9 @@ function weights({ generators, lhs }: Presentation, given: readonly number[]): A
   const assigned = generators.map((name, i) => `${math(nameTex(name))} weigh ${given[i]}`);
   return {
     clause: "positive weights on the letters balance the two sides",
-    blocks: [
-      prose`Let ${listOf(assigned)}. Then both sides weigh ${total}, so equal words have equal
-      weights. Only finitely many words have a given weight. To compare two words, list all that are
-      equal to the first and look for the second.`,
-    ],
+    opening: prose`Let ${listOf(assigned)}. Then both sides weigh ${total}, so equal words have equal
+    weights. Only finitely many words have a given weight. To compare two words, list all that are
+    equal to the first and look for the second.`,
   };
 }
 
@@ -168,10 +158,8 @@ function smallOverlap(presentation: Presentation, n: 3 | 4): Argument {
         to a given one, so they can be listed`;
   return {
     clause: `the relation satisfies the small overlap condition C(${n})`,
-    blocks: [
-      prose`A ${term("piece", "piece")} is a word that occurs in two places in the relation. Write
-      each side as a product of as few pieces as possible: ${describe(lhs)}, and ${describe(rhs)}.
-      Neither side is a product of fewer than ${n}, which is the condition C(${n}). ${conclusion}.`,
-    ],
+    opening: prose`A ${term("piece", "piece")} is a word that occurs in two places in the relation. Write
+    each side as a product of as few pieces as possible: ${describe(lhs)}, and ${describe(rhs)}.
+    Neither side is a product of fewer than ${n}, which is the condition C(${n}). ${conclusion}.`,
   };
 }

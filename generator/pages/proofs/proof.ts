@@ -24,8 +24,8 @@ export function proofOf(certificate: Certificate): Proof {
     : certificate;
   const chain = chainOf({ ...certificate, reductions });
   const last = chain[chain.length - 1];
-  const { clause, blocks, details = [] } = argumentFor(last, criterion, reductions.length > 0);
-  const [opening, ...rest] = blocks;
+  const isReduced = reductions.length > 0;
+  const { clause, opening, rest = [], details = [] } = argumentFor(last, criterion, isReduced);
   return {
     reason: reductions.every(isSymmetry)
       ? prose`${clause[0].toUpperCase()}${clause.slice(1)}${

@@ -36,18 +36,19 @@ export function completeSystem(
   const conclusion = prose`${confluence}, so the system is ${term("confluent", "confluent")}. The
     certificate derives each rule from the relation, and the relation follows from the rules. Two
     words are therefore equal exactly when they rewrite to the same normal form.`;
+  const clause = `there is a complete rewriting system with ${size}`;
+  if (!isReduced) {
+    const opening = prose`The system of ${size} under [Normal forms](#normal-forms) is
+    ${term("terminating", "terminating")}. ${conclusion}`;
+    return { clause, opening };
+  }
   return {
-    clause: `there is a complete rewriting system with ${size}`,
-    blocks: isReduced
-      ? [
-          prose`${newGenerators(presentation, system)} The reduced monoid is presented by ${size}.`,
-          rulesDisplay(presentation, system),
-          `${terminationReason(presentation, system)} ${conclusion}`,
-        ]
-      : [
-          prose`The system of ${size} under [Normal forms](#normal-forms) is
-          ${term("terminating", "terminating")}. ${conclusion}`,
-        ],
+    clause,
+    opening: prose`${newGenerators(presentation, system)} The reduced monoid is presented by ${size}.`,
+    rest: [
+      rulesDisplay(presentation, system),
+      `${terminationReason(presentation, system)} ${conclusion}`,
+    ],
   };
 }
 
@@ -60,15 +61,13 @@ export function adianTermination(
   const equations = relations.map(([lhs, rhs]) => relation({ generators, lhs, rhs }));
   return {
     clause: "Adian’s algorithm always stops",
-    blocks: [
-      prose`${
-        generators.length > presentation.generators.length &&
-        `With new generators the monoid has the relations ${listOf(equations)}.`
-      } The presentation is ${term("left-cycle-free", "left cycle-free")}, and its
-      ${term("adian-system", "Adian system")} terminates, by a proof that uses
-      ${terminationTechniques(criterion.proof)}. So ${article("adian-algorithm", "Adian’s algorithm")}
-      stops on every word (${cite("cirpons-mitchell-smith-2025", "Cirpons, Mitchell and Smith")}),
-      and decides whether the word is left divisible by a letter. ${DIVISION}`,
-    ],
+    opening: prose`${
+      generators.length > presentation.generators.length &&
+      `With new generators the monoid has the relations ${listOf(equations)}.`
+    } The presentation is ${term("left-cycle-free", "left cycle-free")}, and its
+    ${term("adian-system", "Adian system")} terminates, by a proof that uses
+    ${terminationTechniques(criterion.proof)}. So ${article("adian-algorithm", "Adian’s algorithm")}
+    stops on every word (${cite("cirpons-mitchell-smith-2025", "Cirpons, Mitchell and Smith")}),
+    and decides whether the word is left divisible by a letter. ${DIVISION}`,
   };
 }

@@ -3,7 +3,7 @@ import type { RewritingSystem, Rule } from "../../engine/kernel/rewriting/system
 import { showWord } from "../../engine/kernel/words/display.ts";
 import type { Word } from "../../engine/kernel/words/word.ts";
 import { spell } from "../../formats/tpdb/symbol-names.ts";
-import type { AdianFacts, AdianLoop } from "../../engine/structure/adian/facts.ts";
+import type { AdianFacts } from "../../engine/structure/adian/facts.ts";
 import { isPictured, runLines, wording } from "../adian-run.ts";
 import { turn } from "../../engine/structure/adian/orientation.ts";
 import type { Entry } from "../entry.ts";
@@ -16,6 +16,7 @@ import type { Section } from "../section.ts";
 import { aligned, presented, word } from "../tex.ts";
 import { adian as property } from "../../properties/adian.ts";
 import { showValue } from "../../properties/column.ts";
+import type { AdianLoop } from "../../engine/decision/terminate.ts";
 
 const MOST_LINES = 7;
 const MOST_RULES = 64;

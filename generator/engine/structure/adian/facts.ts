@@ -10,7 +10,7 @@ import type { TerminationCertificate } from "../../kernel/certificate/terminatio
 import type { Reduction } from "../../kernel/reductions/reduction.ts";
 import { canonicalStage } from "../../kernel/reductions/stages.ts";
 import type { RewritingSystem } from "../../kernel/rewriting/system.ts";
-import { adianBehaviour, terminate } from "../../decision/terminate.ts";
+import { adianBehaviour, terminate, type AdianLoop } from "../../decision/terminate.ts";
 import { canonicalForm, fromCanonical } from "../../kernel/words/label.ts";
 import { adianSides, type Presentation } from "../../kernel/words/presentation.ts";
 import type { Word } from "../../kernel/words/word.ts";
@@ -20,13 +20,6 @@ import { trappedWord } from "./witness.ts";
 /** The size of Adian's system is about the relation's length times the number of generators. */
 const MOST_RULES = 400;
 const MOST_GENERATORS = 8;
-
-/** An endless run, whose first decomposition is back after `replacements` steps. */
-export interface AdianLoop {
-  readonly word: Word;
-  readonly letter: Word;
-  readonly replacements: number;
-}
 
 interface Behaviour {
   readonly status: "terminates" | "loops" | "trapped" | "unknown";

@@ -1,8 +1,9 @@
 import { Exhausted, type Budget } from "../../kernel/budget.ts";
 import type { RewritingSystem, Rule } from "../../kernel/rewriting/system.ts";
-import { alphabet, borders, letterCounts, reverse, type Word } from "../../kernel/words/word.ts";
+import { alphabet, borders, reverse, type Word } from "../../kernel/words/word.ts";
 import { CyclicSearch } from "./allseq.ts";
 import { itself } from "./cyclic-word.ts";
+import { countDifference } from "../../decision/counts.ts";
 
 const WEIGHT_PASSES = 100;
 /** The part of the budget that the search from one word may use. */
@@ -19,10 +20,7 @@ export interface Endless {
  * the system is cyclically terminating. They are sought by the perceptron's updates.
  */
 export function decreasingWeights({ symbols, rules }: RewritingSystem): number[] | undefined {
-  const losses = rules.map(([left, right]) => {
-    const gains = letterCounts(right, symbols.length);
-    return letterCounts(left, symbols.length).map((count, i) => count - gains[i]);
-  });
+  const losses = rules.map(([left, right]) => countDifference(left, right, symbols.length));
   let weights = symbols.map(() => 1);
   for (let pass = 0; pass < WEIGHT_PASSES; pass++) {
     const before = weights;

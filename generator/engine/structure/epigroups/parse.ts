@@ -1,5 +1,5 @@
 import { InputError } from "../../kernel/words/input-error.ts";
-import { LIMITS } from "../../kernel/words/limits.ts";
+import { LIMITS, refuseOver } from "../../kernel/words/limits.ts";
 import { nameCharacter } from "../../notation/quote.ts";
 import { readRespelt } from "../../notation/respell.ts";
 import { refuseTex } from "../../notation/tex.ts";
@@ -50,9 +50,7 @@ export function parseTerm(input: string): ZWord {
 }
 
 function readPlainly<T>(input: string, read: (text: string) => T): T {
-  if (input.length > TERM_LIMITS.characters) {
-    throw new InputError(`more than ${TERM_LIMITS.characters.toLocaleString("en-US")} characters`);
-  }
+  refuseOver(TERM_LIMITS.characters, input.length, "characters");
   const barred = input.replace(/\\(?:overline|bar)(?![a-z])/g, (name) => BAR.padEnd(name.length));
   return readRespelt(barred, (text) => {
     refuseTex(text);

@@ -9,6 +9,7 @@ import type { Side } from "../../decision/answer.ts";
 import type { Units } from "../units.ts";
 import type { Profile } from "./profile.ts";
 import { alexanderPolynomial, divisorWeights } from "./weights.ts";
+import { countDifference } from "../../decision/counts.ts";
 
 export type Invariant =
   | {
@@ -70,7 +71,7 @@ export function valueOf(profile: Profile, invariant: Invariant): string | undefi
 
 function compute(profile: Profile, invariant: Invariant): string | number | undefined {
   const { presentation, shape, short, long, units, hasGroup } = profile;
-  const counts = (word: string): number[] => letterCounts(word, presentation.generators.length);
+  const size = presentation.generators.length;
   switch (invariant.kind) {
     case "shape":
       return shape;
@@ -83,14 +84,13 @@ function compute(profile: Profile, invariant: Invariant): string | number | unde
     case "local-units":
       return profile.localUnits && countUnits(profile.localUnits);
     case "abelianisation": {
-      const taken = counts(short);
-      const surplus = counts(long).map((count, i) => Math.abs(count - taken[i]));
+      const surplus = countDifference(long, short, size).map(Math.abs);
       return shape === "free" ? undefined : surplus.reduce(gcd, 0);
     }
     case "without-atoms": {
       if (shape !== "monadic") return undefined;
       // What is left is ⟨a | aⁿ = a⟩, which for n = 1 is free.
-      const power = counts(long)[letterAt(short)];
+      const power = letterCounts(long, size)[letterAt(short)];
       return power === 1 ? "infinitely many" : power;
     }
     case "used-generators":

@@ -2,6 +2,7 @@
 import { gcd } from "../../kernel/words/gcd.ts";
 import { letterAt, letterCounts, type Word } from "../../kernel/words/word.ts";
 import type { Profile } from "./profile.ts";
+import { countDifference } from "../../decision/counts.ts";
 
 /** The longest relation for which they are computed: they take quadratic time and space. */
 const MOST_LETTERS = 300;
@@ -16,8 +17,7 @@ function weightsOf(profile: Profile): { weights: number[]; isSigned: boolean } |
   const { presentation, shape, short, long } = profile;
   if (presentation.generators.length !== 2 || long.length > MOST_LETTERS) return undefined;
   if (shape !== "special" && shape !== "monadic") return undefined;
-  const taken = letterCounts(short, 2);
-  const [p, q] = letterCounts(long, 2).map((count, i) => count - taken[i]);
+  const [p, q] = countDifference(long, short, 2);
   const sign = short === "b" ? -1 : 1;
   const weights = [q, -p].map((weight) => (sign * weight) / gcd(p, q));
   return { weights, isSigned: shape === "monadic" };

@@ -18,17 +18,15 @@ export function windows(presentation: Presentation, criterion: Windows): Argumen
   const otherwise = has("trap") ? "can be seen to run for ever" : "visibly loops";
   return {
     clause: `a window certificate shows that Adian’s algorithm ${stops ? "always stops" : `either stops or ${otherwise}`}`,
-    blocks: [
-      prose`The [steps below](#the-window-proof) show that
-      ${stops ? "no" : "every endless"} run of ${article("adian-algorithm", "Adian’s algorithm")}
-      ${stops ? "is endless" : fates.join(" or ")}. ${
-        stops
-          ? "So the algorithm decides whether a word is left divisible by a letter."
-          : prose`That can be seen when it happens, and by
-            ${cite("adian-1976", "Adian’s theorem")} an endless run means “not divisible”. So it is
-            decidable whether a word is left divisible by a letter.`
-      } ${DIVISION}`,
-    ],
+    opening: prose`The [steps below](#the-window-proof) show that
+    ${stops ? "no" : "every endless"} run of ${article("adian-algorithm", "Adian’s algorithm")}
+    ${stops ? "is endless" : fates.join(" or ")}. ${
+      stops
+        ? "So the algorithm decides whether a word is left divisible by a letter."
+        : prose`That can be seen when it happens, and by
+          ${cite("adian-1976", "Adian’s theorem")} an endless run means “not divisible”. So it is
+          decidable whether a word is left divisible by a letter.`
+    } ${DIVISION}`,
     details: [
       "### The window proof",
       prose`Run the algorithm for ${presented(presentation)} as a machine that has read a prefix of a
