@@ -1,8 +1,9 @@
 import { showBriefly } from "../engine/notation/brief.ts";
 import type { Presentation } from "../engine/kernel/words/presentation.ts";
 import type { Word } from "../engine/kernel/words/word.ts";
-import type { Failure, Reason, Unknown } from "../engine/decision/answer.ts";
+import type { Failure, Reason } from "../engine/decision/answer.ts";
 import { figure } from "./count.ts";
+import type { Unknown } from "../engine/kernel/budget.ts";
 
 const FAILURES: Record<Failure, string> = {
   headless: "ends in a headless decomposition",

@@ -11,11 +11,10 @@ import { asMatched, findRows } from "../../generator/query/result.ts";
 import { queryIn } from "../../generator/query/read.ts";
 import type { Table } from "../../generator/table/format.ts";
 import { counted, figure } from "../../generator/reports/count.ts";
-import { href } from "../links.ts";
 import { serve, type Report } from "../worker/serve.ts";
 import { MOST_IN_ZIP, type View } from "./link.ts";
 import { siteTable } from "./site-table.ts";
-import { storeAt } from "../worker/site-store.ts";
+import { siteStore } from "../worker/site-store.ts";
 import { certificateIn } from "../../generator/store/format.ts";
 
 export type Format = "csv" | "gap" | ProblemOptions["format"];
@@ -64,7 +63,7 @@ async function zipOf(table: Table, rows: Uint32Array, options: ProblemOptions): 
       `a zip holds at most ${figure(MOST_IN_ZIP)} monoids, and this result has ${figure(rows.length)}`,
     );
   }
-  const store = storeAt(href("/"));
+  const store = siteStore();
   const files = problemFiles(table, rows, {
     ...options,
     stored: async (label) => certificateIn(await store(label)),

@@ -1,4 +1,3 @@
-import { absolute } from "../components/monoid/engine-panel.ts";
 import { element } from "../element.ts";
 import { href } from "../links.ts";
 import type { tasks } from "../worker/lookup.worker.ts";
@@ -19,10 +18,7 @@ export function activateDownloads(page: ParentNode): void {
     link.addEventListener("click", async (event) => {
       event.preventDefault();
       link.closest("dl, p")?.after(status);
-      const files = await (making ??= runner.run("remakeFiles", {
-        recipe,
-        root: absolute(href("/")),
-      }));
+      const files = await (making ??= runner.run("remakeFiles", recipe));
       // The runner has said why there are none, and the next click tries again.
       if (!files) return void (making = undefined);
       const { file = "", saveAs = "" } = link.dataset;

@@ -12,12 +12,12 @@ import { recipeIn } from "../downloads/recipe.ts";
 import { remakeFiles } from "../downloads/remake.ts";
 import { fetchText } from "./fetch-text.ts";
 import { serve, type Report } from "./serve.ts";
-import { storeAt } from "./site-store.ts";
+import { siteStore } from "./site-store.ts";
 
 export const tasks = serve({
   remakeFiles,
 
-  /** The page for a presentation as typed. `address` is the root of the site, with the store. */
+  /** The page for a presentation as typed. `address` is the root of the site. */
   async lookUp(
     { text, effort, address }: { text: string; effort: number; address: string },
     report: Report,
@@ -37,7 +37,7 @@ export const tasks = serve({
       effort,
       address,
       thorough: true,
-      store: storeAt(address),
+      store: siteStore(),
       onDamaged: (label, reason) =>
         warnings.add(`The stored certificate for ${label} was not used: ${reason}.`),
       onSearch(search, round) {

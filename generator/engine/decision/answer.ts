@@ -4,8 +4,6 @@ import type { Presentation } from "../kernel/words/presentation.ts";
 import type { Word } from "../kernel/words/word.ts";
 import type { Derivation } from "../kernel/rewriting/derivation.ts";
 
-export type { Unknown };
-
 /** On the left, `word = divisor · quotient`; on the right, `word = quotient · divisor`. */
 export type Side = "left" | "right";
 

@@ -16,7 +16,7 @@ import { analysisRows, type Row } from "../../../generator/reports/conjugacy/ana
 import { witnessNames } from "../../../generator/reports/conjugacy/doubts.ts";
 import { readWords } from "../../../generator/formats/words.ts";
 import { serve, type Report } from "../../worker/serve.ts";
-import { storeAt } from "../../worker/site-store.ts";
+import { siteStore } from "../../worker/site-store.ts";
 
 /** There is a `report` if words were given, and there are `rows` if a complete system was found. */
 export interface ConjugacyResult {
@@ -30,7 +30,7 @@ export interface ConjugacyResult {
 
 export const tasks = serve({
   async decide(
-    { text, texts, address }: { text: string; texts: string[]; address: string },
+    { text, texts }: { text: string; texts: string[] },
     progress: Report,
     note: Note,
   ): Promise<ConjugacyResult> {
@@ -38,7 +38,7 @@ export const tasks = serve({
     if (texts.length === 1) throw new InputError("give both words, with 1 for the empty word");
     const words = texts.length > 0 ? readWords(texts, presentation.generators, readWord, note) : [];
     progress("Seeking a complete system…");
-    const search = await searchFor(labelOf(presentation), { store: storeAt(address) });
+    const search = await searchFor(labelOf(presentation), { store: siteStore() });
     const own = await settle(presentation, { ...search, patience: "moderate" });
     const monoid = monoidOf(presentation, undefined, own);
     progress("Seeking witnesses and invariants…");

@@ -2,7 +2,6 @@ import type { ConjugacyReport } from "../../../generator/reports/conjugacy/repor
 import type { Word } from "../../../generator/engine/kernel/words/word.ts";
 import { element } from "../../element.ts";
 import { figure } from "../../../generator/reports/count.ts";
-import { href } from "../../links.ts";
 import { presentationHtml, wordHtml } from "../../word-html.ts";
 import { note, resultBox } from "../answer-parts.ts";
 import { startTool } from "../linked-form.ts";
@@ -14,8 +13,7 @@ const LETTERS_SHOWN = 2_000;
 
 startTool<typeof tasks>(ConjugacyWorker, async (runner, get) => {
   const texts = ["u", "v"].map(get).filter((word) => word.trim());
-  const address = new URL(href("/"), location.href).href;
-  const result = await runner.run("decide", { text: get("p"), texts, address });
+  const result = await runner.run("decide", { text: get("p"), texts });
   return result && [...showAnswers(result), ...showAnalysis(result)];
 });
 

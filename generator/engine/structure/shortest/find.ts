@@ -1,9 +1,8 @@
 /** The shortlex-least word for an element. content/methods/shortest.mdx has the proofs. */
-import type { Unknown } from "../../decision/answer.ts";
 import { createDecider } from "../../decision/decider.ts";
 import type { Derivation } from "../../kernel/rewriting/derivation.ts";
 import type { KnownMonoid } from "../../decision/elements.ts";
-import { within, type Limits } from "../../kernel/budget.ts";
+import { within, type Limits, type Unknown } from "../../kernel/budget.ts";
 import { dovetail, lazily } from "../../decision/procedure.ts";
 import { rewriteWithin } from "../../decision/rewriting.ts";
 import { checkConsequences, checkConvergent } from "../../kernel/certificate/complete-system.ts";
