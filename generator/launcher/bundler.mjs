@@ -1,5 +1,5 @@
 // Loading some 200 modules takes far longer than answering a question, so the commands are bundled
-// when the package is prepared. Run this file to make the bundle.
+// when the package is prepared, and so is the library. Run this file to make both.
 import { statSync, writeFileSync } from "node:fs";
 import { relative } from "node:path";
 import { build } from "rolldown";
@@ -8,6 +8,8 @@ import { COMMANDS, SITE_COMMANDS } from "./commands.mjs";
 import { packagePath, packageRoot } from "./locations.mjs";
 
 const names = ["main", ...Object.keys(COMMANDS).filter((name) => !SITE_COMMANDS.includes(name))];
+/** Functions keep their names, for the stack of a bug. V8 loads ASCII sooner than other text. */
+const MINIFY = { compress: true, mangle: { keepNames: true }, codegen: { asciiOnly: true } };
 const times = {};
 const watch = (path) => (times[relative(packageRoot, path)] = statSync(path).mtimeMs);
 
@@ -27,7 +29,11 @@ const plugin = {
 };
 
 await build({
-  input: Object.fromEntries(names.map((name) => [name, packagePath("generator", "cli", `${name}.ts`)])),
+  input: Object.fromEntries(
+    names.map((name) => [name, packagePath("generator", "cli", `${name}.ts`)]),
+  ),
+  // Each of these is one large file already.
+  external: ["re2js", "fast-xml-parser"],
   platform: "node",
   tsconfig: false,
   treeshake: { moduleSideEffects: [{ external: true, sideEffects: false }] },
@@ -40,9 +46,16 @@ await build({
     entryFileNames: "[name].cjs",
     chunkFileNames: "[name]-[hash].cjs",
     comments: { legal: true, annotation: false, jsdoc: false },
-    minify: { compress: false, mangle: false, codegen: { asciiOnly: true } },
+    minify: MINIFY,
   },
   plugins: [plugin],
+});
+await build({
+  input: packagePath("generator", "index.ts"),
+  external: /^[^./]/,
+  platform: "neutral",
+  tsconfig: false,
+  output: { file: packagePath("lib", "index.js"), comments: false, minify: MINIFY },
 });
 watch(packagePath("package.json"));
 writeFileSync(BUNDLED_SOURCES, JSON.stringify(times));

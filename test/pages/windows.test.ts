@@ -18,8 +18,8 @@ const TRAPPED = "baababbaabbaa=a";
 async function shown(typed, given) {
   const presentation = parsePresentation(typed);
   const criterion = given ?? (await searchWindows(presentation, 4));
-  const { clause, blocks, details } = windows(presentation, criterion);
-  const mdx = joinBlocks([clause, ...blocks, ...details]);
+  const { clause, opening, rest = [], details } = windows(presentation, criterion);
+  const mdx = joinBlocks([clause, opening, ...rest, ...details]);
   const rows = /rows="([^"]*)"/
     .exec(mdx)[1]
     .split(" ")
