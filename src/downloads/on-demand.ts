@@ -1,5 +1,4 @@
 import { element } from "../element.ts";
-import { href } from "../links.ts";
 import type { tasks } from "../worker/lookup.worker.ts";
 import { Runner } from "../worker/runner.ts";
 import type { Recipe } from "./recipe.ts";
