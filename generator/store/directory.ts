@@ -8,7 +8,7 @@ import { packagePath } from "../runtime/locations.ts";
 import { warn } from "../runtime/progress.ts";
 import {
   findEntry,
-  isStoreFile,
+  isHeader,
   readEntry,
   splitStoreFile,
   storeFileName,
@@ -141,7 +141,7 @@ export function parseStoreFile(text: string, name: string): StoreFile {
   const strays: StoreFile["strays"][number][] = [];
   const comments = [];
   for (const [index, line] of splitStoreFile(text).entries()) {
-    if (line.startsWith("#") && !isStoreFile(line)) comments.push(line);
+    if (line.startsWith("#") && !isHeader(line)) comments.push(line);
     if (line === "" || line.startsWith("#")) continue;
     const label = /^[a-z\d_]+-[a-z\d_-]+(?=\t)/.exec(line)?.[0];
     if (label && storeFileName(label) === name && !lines.has(label)) {

@@ -9,6 +9,8 @@ const VERSIONS = ["1", "2"];
 /** The first line of a file. */
 export const STORE_HEADER = "# one-relation-monoids store, version 2";
 
+const HEADER = /^# one-relation-monoids store, version (\d+)$/;
+
 /** How many files a store is spread over. */
 export const STORE_FILES = 256;
 
@@ -52,12 +54,17 @@ export function certificateIn(
 /** The lines of a store's file. Throws `InputError` if it is of another version. */
 export function splitStoreFile(text: string): string[] {
   const lines = text.replace(/^\ufeff/, "").split(/\r?\n/);
-  const version = /^# one-relation-monoids store, version (\d+)$/.exec(lines[0])?.[1];
+  const version = HEADER.exec(lines[0])?.[1];
   if (version !== undefined && !VERSIONS.includes(version)) {
     const known = VERSIONS.join(" and ");
     throw new InputError(`the store has version ${version}, and only ${known} can be read`);
   }
   return lines;
+}
+
+/** Whether a line is the header of a file of any version. */
+export function isHeader(line: string): boolean {
+  return HEADER.test(line);
 }
 
 /** Whether the text can be that of a store's file, however damaged, and not just named like one. */

@@ -33,10 +33,13 @@ test.each([
 
 test("a store keeps other files, and comments in its own", async () => {
   const store = scratchFolder();
-  writeWithFolders(join(store, FILE), "# one-relation-monoids store, version 1\n# A remark\n");
+  const comments = "# A remark\n#ba-a\t{kind:special}\n";
+  writeWithFolders(join(store, FILE), `# one-relation-monoids store, version 1\n${comments}`);
   writeWithFolders(join(store, "notes.txt"), "mine");
   expect(await monoids([...search, store])).toMatchObject({ status: 0 });
-  expect(readFileSync(join(store, FILE), "utf8")).toMatch(/^# one.*\n# A remark\nbaaba-a\t/);
+  expect(readFileSync(join(store, FILE), "utf8")).toMatch(
+    /^# one.*\n# A remark\n#ba-a\t\{kind:special\}\nbaaba-a\t/,
+  );
   expect(readFileSync(join(store, "notes.txt"), "utf8")).toBe("mine");
 });
 
