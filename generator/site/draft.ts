@@ -99,6 +99,8 @@ function retire(old: string, out: string, additions?: readonly string[]): void {
     }
     rmSync(join(old, MANIFEST));
   }
+  // A manifest goes only once the user's files are safe, so one that cannot be read may hide some.
+  if (existsSync(join(old, MANIFEST))) refuseToReplace([old]);
   rmSync(old, { recursive: true });
 }
 

@@ -100,6 +100,14 @@ test("a swap that was cut off between its renames is undone", async () => {
   expect(filesOf(at("cut"))).toEqual(["old.html"]);
 });
 
+test("a site that was set aside is not deleted if its list of files cannot be read", async () => {
+  const old = at(".aside.building/old");
+  writeWithFolders(join(old, ".monoids-site.json"), '{"format":1}');
+  writeWithFolders(join(old, "CNAME"), "mine");
+  await expect(publish(at("aside"), [])).rejects.toThrow(old);
+  expect(readFileSync(join(old, "CNAME"), "utf8")).toBe("mine");
+});
+
 test("only a living build keeps another out", async () => {
   const lock = (pid) => writeWithFolders(at(".busy.building/lock"), `${pid} ${hostname()}`);
   lock(process.ppid);
