@@ -13,17 +13,20 @@ const RECORD = ".written.json";
  */
 export function copyGenerated(site: string, folder: string): void {
   const old = (readJsonIfWhole(join(folder, RECORD)) ?? {}) as Fingerprints;
-  for (const [name, print] of Object.entries(old)) {
-    if (isAsWritten(join(folder, name), print)) rmSync(join(folder, name));
-  }
+  const isOurs = (name: string): boolean => isAsWritten(join(folder, name), old[name]);
   const written: Fingerprints = {};
   mkdirSync(folder, { recursive: true });
   for (const slug of readdirSync(join(site, "m"))) {
-    const [source, copy] = [join(site, "m", slug, SOURCE_FILE), join(folder, `${slug}.mdx`)];
+    const [source, name] = [join(site, "m", slug, SOURCE_FILE), `${slug}.mdx`];
     if (!existsSync(source)) continue;
     const bytes = readFileSync(source);
-    written[`${slug}.mdx`] = fingerprintOf(bytes);
-    if (!existsSync(copy)) writeFileSync(copy, bytes);
+    written[name] = fingerprintOf(bytes);
+    const hasChanged = String(written[name]) !== String(old[name]);
+    const copy = join(folder, name);
+    if (!existsSync(copy) || (hasChanged && isOurs(name))) writeFileSync(copy, bytes);
+  }
+  for (const name of Object.keys(old)) {
+    if (!written[name] && isOurs(name)) rmSync(join(folder, name));
   }
   writeAtomically(join(folder, RECORD), JSON.stringify(written));
 }
